@@ -10,14 +10,21 @@ from pfresample.hdl.devices import GENERIC
 from pfresample.hdl.lib.memory import Ram
 
 TINY_BLOCKS = dataclasses.replace(
-    GENERIC, block_shapes=((9, 8),), most_lut_ram_bits=0, shallow_depth=0
+    GENERIC, block_shapes=((9, 8), (18, 4), (36, 2)), most_lut_ram_bits=0, shallow_depth=0
 )
 
 
-@pytest.mark.parametrize(("depth", "latency"), [(8, 2), (9, 4), (32, 4), (43, 5), (140, 6)])
-def test_every_word_is_read_from_the_clock_after_its_write_under_stalls(depth, latency):
-    ram, random = Ram(9, depth, TINY_BLOCKS), Random(depth)
-    words = [random.getrandbits(9) for _ in range(depth)]
+@pytest.mark.parametrize(
+    ("bits", "depth", "latency"),
+    [
+        *((9, 8, 2), (9, 9, 4), (9, 32, 4), (9, 43, 5), (9, 140, 6)),
+        # Five or six words of 32 bits take a block fewer when they are cut in two.
+        *((32, 5, 3), (32, 6, 3), (32, 7, 2), (9, 6, 2), (32, 22, 4)),
+    ],
+)
+def test_every_word_is_read_from_the_clock_after_its_write_under_stalls(bits, depth, latency):
+    ram, random = Ram(bits, depth, TINY_BLOCKS), Random(depth)
+    words = [random.getrandbits(bits) for _ in range(depth)]
 
     async def bench(ctx):
         asked, found, written = [], [], 0

@@ -7,6 +7,8 @@ from amaranth.hdl import Shape
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
+_SPREAD_LANES = 8
+
 
 def ram_members(bits: int, depth: int) -> dict[str, wiring.Member]:
     """The ports of a memory with one write and one read, less `advance`, which enables reads."""
@@ -49,8 +51,16 @@ class Device:
         """Whether RAMs are so fast that logic and wires set the clock, and need more stages."""
         return self.block_ram is not None
 
+    def spreads(self, lanes: int) -> bool:
+        """Whether so many lanes lie too far apart for one register to drive them all in a clock."""
+        return self.short_paths and lanes >= _SPREAD_LANES
+
     def is_block_ram(self, bits: int, depth: int) -> bool:
         return depth > self.shallow_depth and bits * depth > self.most_lut_ram_bits
+
+    def blocks_abreast(self, bits: int, depth: int) -> int:
+        """The fewest blocks that hold a memory side by side. It is no deeper than the deepest."""
+        return min(-(-bits // width) for width, words in self.block_shapes if words >= depth)
 
     def unstacked_depth(self, bits: int) -> int:
         """The most words that blocks side by side hold, in a shape that wastes no ninth bit."""

@@ -1,5 +1,7 @@
 """Memories as pipeline stages. None is cleared, and none is read where it is being written."""
 
+import functools
+
 from amaranth.hdl import Const
 from amaranth.lib.memory import Memory
 
@@ -7,7 +9,7 @@ from ..devices import GENERIC, Device
 from ..devices.profile import ram_members
 from .arithmetic import select_in_stages
 from .block import Datapath
-from .pipeline import Pipeline, Staged, align
+from .pipeline import Pipeline, Staged, align, choose
 from .scope import Scope
 
 # More would only lengthen the Verilog: such a memory fills more than any one part.
@@ -22,7 +24,8 @@ class Ram(Datapath):
 
     A memory that is deeper than one block is cut into slices, so that there is a register before
     the multiplexer that joins them. That takes a clock for the wires on the way in, and one for
-    each factor of four in the number of slices.
+    each factor of four in the number of slices. A shallower one is cut in two where that saves a
+    block, and then takes a third clock too.
     """
 
     def __init__(
@@ -35,8 +38,10 @@ class Ram(Datapath):
         enable, target, data = (load.enter(name, getattr(self, name)) for name in names)
         address, each = self.moving("read_address"), device.unstacked_depth(bits)
         if depth <= each or (depth > each * _MOST_SLICES and not device.block_ram):
-            word = self._slice("words", depth, (enable, target, data), address)
-            self.give(read_data=word.at(word.stage + (far and word.stage > 1)))
+            build = self._slice if depth <= each else self._blocks
+            word = build("words", depth, (enable, target, data), address)
+            needs_register = self._upper_words(depth) or (far and word.stage > 1)
+            self.give(read_data=word.at(word.stage + bool(needs_register)))
             return
 
         low = (each - 1).bit_length()
@@ -49,7 +54,31 @@ class Ram(Datapath):
         decisions = [address[bit].named(f"address_bit{bit}") for bit in range(low, len(address))]
         self.give(read_data=select_in_stages("word", words, decisions[::-1]))
 
+    def _upper_words(self, depth: int) -> int:
+        """The words past a power of two, if synthesis would save blocks by stacking them."""
+        bits, lower = len(self.write_data), 1 << (depth - 1).bit_length() - 1
+        if depth > self.device.unstacked_depth(bits):
+            return 0
+        blocks = functools.partial(self.device.blocks_abreast, bits)
+        return depth - lower if blocks(lower) + blocks(depth - lower) < blocks(depth) else 0
+
     def _slice(self, name: str, depth: int, write: tuple[Staged, ...], address: Staged) -> Staged:
+        upper = self._upper_words(depth)
+        if not upper:
+            return self._blocks(name, depth, write, address)
+        (enable, target, data), top = write, (depth - upper).bit_length() - 1
+        high, low = (
+            self._blocks(
+                f"{name}_{part}", size, (enable & chosen, target[:top], data), address[:top]
+            )
+            for part, size, chosen in (
+                ("upper", max(upper, 2), target[top]),
+                ("lower", depth - upper, ~target[top]),
+            )
+        )
+        return choose(address[top].named(f"{name}_is_upper"), high, low).named(f"{name}_read")
+
+    def _blocks(self, name: str, depth: int, write: tuple[Staged, ...], address: Staged) -> Staged:
         enable, target, data = (each.value for each in write)
         bits, device = len(data), self.device
         if device.block_ram and device.is_block_ram(bits, depth):
