@@ -9,7 +9,8 @@ from amaranth.lib.wiring import In
 
 from ..errors import InputError
 from ..hdl.devices import DEVICES
-from ..hdl.frame.circuit import Circuit, Inlet, LoadShape
+from ..hdl.frame.circuit import Circuit
+from ..hdl.frame.inlet import Inlet, LoadShape
 from ..hdl.frame.intake import Intake, loading
 from ..hdl.frame.queue import Queue
 from ..hdl.frame.store import hand_over

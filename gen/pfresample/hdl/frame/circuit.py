@@ -2,75 +2,28 @@
 
 import dataclasses
 from abc import ABCMeta, abstractmethod
-from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cached_property
 
 from amaranth.hdl import Const, Signal, Value
-from amaranth.lib import data, stream, wiring
-from amaranth.lib.wiring import In, Out
+from amaranth.lib import stream, wiring
 
-from ...options.config import PORT, SHARE_FRACTION_BITS, Config
+from ...options.config import SHARE_FRACTION_BITS, Config
 from ..count.replicator import Replicator
 from ..count.tally import Tally
 from ..devices import DEVICES
 from ..lib.block import Block, place
-from ..lib.boundary import Boundary
 from ..lib.buffers import Skid
 from ..lib.divider import divide
 from ..lib.folds import ordinal
 from ..lib.pipeline import Pipeline, Staged, choose, concat
-from ..lib.scope import piped
 from ..lib.sweep import Sweep
 from ..randomness.rewind import Rewind
 from ..randomness.trivium import Trivium
 from .gather import gather
+from .inlet import Inlet
 from .special import EvenCounts, InTurn
 from .store import FrameStore
-from .values import Beats, Facts, Load
-
-
-@dataclass(frozen=True)
-class LoadShape:
-    """What a block must know of a load before it is connected to one."""
-
-    beat: Boundary
-    fields: tuple[str, ...]
-    lanes: int
-    depth: int
-
-    @classmethod
-    def of(cls, load: Load) -> "LoadShape":
-        return cls(Boundary(cls.values(load)), tuple(load.fields), load.lanes, load.depth)
-
-    @staticmethod
-    def values(load: Load) -> dict[str, Staged]:
-        return load.beat() | {"outputs": load.facts.outputs}
-
-    def adopt(self, block: Block, role: str) -> Load:
-        values = self.beat.adopt(getattr(block, role), Pipeline(block, Const(1)))
-        values = {name: value.named(f"{role}_{name}") for name, value in values.items()}
-        values["valid"].resets = True
-        return Load(
-            **{name: values[name] for name in ("valid", "position", "last", "bank")},  # type: ignore[arg-type]
-            fields={name: values[name].split(self.lanes) for name in self.fields},
-            facts=Facts(outputs=values["outputs"]),
-            depth=self.depth,
-        )
-
-
-@dataclass(frozen=True, kw_only=True)
-class Inlet:
-    """The widths and stages of all that a method's circuit is given."""
-
-    load: LoadShape
-    start: int  #: the stage of the load's last beat that is the circuit's stage zero
-    #: The fields that leave with each survivor, as they entered the core, or None.
-    arrival: LoadShape | None
-    carried_bits: Mapping[str, int]
-    facts: Boundary
-    share_bits: int  #: of a survivor's weight, or 0 if all weigh the same
-    ports: Mapping[str, wiring.Member]  #: the method's own
+from .values import Beats, Facts
 
 
 class Circuit(Block, metaclass=ABCMeta):
@@ -82,7 +35,7 @@ class Circuit(Block, metaclass=ABCMeta):
     """
 
     def __init__(self, config: Config, inlet: Inlet) -> None:
-        super().__init__(_members(config, inlet), DEVICES[config.device])
+        super().__init__(inlet.members(config), DEVICES[config.device])
         self.config, self.inlet = config, inlet
         self.restart = self.signal("between_frames")
         self.m.d.comb += self.restart.eq(~self.running)
@@ -259,29 +212,3 @@ class Circuit(Block, metaclass=ABCMeta):
             stage = self.send(self.add("replicator", block).i, beats.valid, **fields)
             return Beats.of(self.receive(block.o, stage + block.latency), beats.clocks)
         return beats
-
-
-def _members(config: Config, inlet: Inlet) -> dict[str, wiring.Member]:
-    lane = {
-        "index": config.index_bits,
-        "count": config.count_bits if config.output == "counts" else 0,
-        "weight": inlet.share_bits,
-    }
-    for name, bits in inlet.carried_bits.items():
-        lane[name if name == "state" else f"own_{name}"] = bits
-    members = {
-        "loading": In(inlet.load.beat.signature),
-        **({"arriving": In(inlet.arrival.beat.signature)} if inlet.arrival else {}),
-        "facts": In(inlet.facts.signature),
-        "running": In(1),
-        "retired": In(1),
-        **({"spent": In(1)} if config.ends_early else {}),
-        "seed": In(64 if config.seed == PORT else 0),
-        "o": Out(piped(last=1, **{key: bits * config.lanes for key, bits in lane.items() if bits})),
-        "room": In(1, init=1),
-    }
-    if config.rng == "external":
-        members["random"] = In(
-            stream.Signature(data.ArrayLayout(config.word_bits, config.words_per_beat))
-        )
-    return members | dict(inlet.ports)

@@ -17,6 +17,7 @@ class _Crossing:
     stage: int
     steady: bool
     constant: int | None
+    resets: bool
 
     @property
     def is_wired(self) -> bool:
@@ -28,7 +29,9 @@ class Boundary:
 
     def __init__(self, values: Mapping[str, Staged]) -> None:
         self._crossings = {
-            name: _Crossing(value.shape, value.stage, value.pipe.steady, value.constant)
+            name: _Crossing(
+                value.shape, value.stage, value.pipe.steady, value.constant, value.resets
+            )
             for name, value in values.items()
         }
         wired = {name: each for name, each in self._crossings.items() if each.is_wired}
@@ -43,6 +46,8 @@ class Boundary:
         values = {}
         for name, each in self._crossings.items():
             value = getattr(port, name) if each.is_wired else Const(each.constant or 0, each.shape)
-            enter = pipe.scope.steady if each.steady else pipe.enter
-            values[name] = enter(name, value, each.stage)
+            if each.steady:
+                values[name] = pipe.scope.steady(name, value, each.stage)
+            else:
+                values[name] = Staged(pipe, name, value, each.stage, resets=each.resets)
         return values

@@ -1,0 +1,84 @@
+"""What a method's circuit must know of the core around it, before it is connected."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from amaranth.hdl import Const
+from amaranth.lib import data, stream, wiring
+from amaranth.lib.wiring import In, Out
+
+from ...options.config import PORT, Config
+from ..lib.block import Block
+from ..lib.boundary import Boundary
+from ..lib.pipeline import Pipeline, Staged
+from ..lib.scope import piped
+from .values import Facts, Load
+
+
+@dataclass(frozen=True)
+class LoadShape:
+    """What a block must know of a load before it is connected to one."""
+
+    beat: Boundary
+    fields: tuple[str, ...]
+    lanes: int
+    depth: int
+
+    @classmethod
+    def of(cls, load: Load) -> "LoadShape":
+        return cls(Boundary(cls.values(load)), tuple(load.fields), load.lanes, load.depth)
+
+    @staticmethod
+    def values(load: Load) -> dict[str, Staged]:
+        return load.beat() | {"outputs": load.facts.outputs}
+
+    def adopt(self, block: Block, role: str) -> Load:
+        values = self.beat.adopt(getattr(block, role), Pipeline(block, Const(1)))
+        values = {name: value.named(f"{role}_{name}") for name, value in values.items()}
+        return Load(
+            **{name: values[name] for name in ("valid", "position", "last", "bank")},  # type: ignore[arg-type]
+            fields={name: values[name].split(self.lanes) for name in self.fields},
+            facts=Facts(outputs=values["outputs"]),
+            depth=self.depth,
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Inlet:
+    """The widths and stages of all that a method's circuit is given."""
+
+    load: LoadShape
+    start: int  #: the stage of the load's last beat that is the circuit's stage zero
+    #: The fields that leave with each survivor, as they entered the core, or None.
+    arrival: LoadShape | None
+    carried_bits: Mapping[str, int]
+    facts: Boundary
+    share_bits: int  #: of a survivor's weight, or 0 if all weigh the same
+    ports: Mapping[str, wiring.Member]  #: the method's own
+
+    def members(self, config: Config) -> dict[str, wiring.Member]:
+        """The signature of a circuit that is given these."""
+        lane = {
+            "index": config.index_bits,
+            "count": config.count_bits if config.output == "counts" else 0,
+            "weight": self.share_bits,
+        }
+        for name, bits in self.carried_bits.items():
+            lane[name if name == "state" else f"own_{name}"] = bits
+        beat = {name: bits * config.lanes for name, bits in lane.items() if bits}
+        members = {
+            "loading": In(self.load.beat.signature),
+            **({"arriving": In(self.arrival.beat.signature)} if self.arrival else {}),
+            "facts": In(self.facts.signature),
+            "running": In(1),
+            "retired": In(1),
+            **({"spent": In(1)} if config.ends_early else {}),
+            "seed": In(64 if config.seed == PORT else 0),
+            "o": Out(piped(last=1, **beat)),
+            "room": In(1, init=1),
+        }
+        if config.rng == "external":
+            members["random"] = In(
+                stream.Signature(data.ArrayLayout(config.word_bits, config.words_per_beat))
+            )
+        return members | dict(self.ports)
