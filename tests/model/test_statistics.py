@@ -113,6 +113,15 @@ def test_the_variance_classes_are_in_order():
     assert max(classes["medium"]) < min(classes["binomial"])
 
 
+@pytest.mark.parametrize("name", [name for name in METHODS if METHODS[name].variance == "high"])
+def test_high_variance_is_above_binomial_where_a_few_weights_stand_out(name):
+    def spread(method):
+        return masses(method, ((1,) * 15 + (31,)) * 4, 64, frames=300).var(axis=0).sum()
+
+    # The margin is far more than the sampling error of 300 frames.
+    assert spread(name) > 1.5 * spread("multinomial-iid")
+
+
 @pytest.mark.parametrize("variant", [name for name in VARIANTS if name.startswith("residual")])
 def test_residual_draws_from_the_remainders(variant):
     samples = masses(variant, (5, 1, 1, 1), 4, frames=1000)
