@@ -5,12 +5,17 @@ import json
 import pytest
 from amaranth.back import rtlil
 from amaranth.hdl import signed, unsigned
+from amaranth.lib.wiring import In, Out
 
 from conformance.rig import run
+from emit.rig import printed
 from pfresample import ToolError, configure, emit, simulate, verilog
 from pfresample.hdl.devices import GENERIC
 from pfresample.hdl.devices.ecp5 import Ecp5Blocks, Ecp5Product
+from pfresample.hdl.lib.block import Datapath
+from pfresample.hdl.lib.pipeline import Staged, concat
 from pfresample.sim import scenarios
+from pfresample.synth.flow import synthesize_verilog
 from pfresample.system import tools
 
 MEMORY = """
@@ -92,6 +97,9 @@ def test_a_multiplier_differs_from_yosyss_only_in_its_registers(name, primitives
     [
         {"particles": 70, "state_bits": 40, "outputs": 45},
         {"particles": 70, "method": "metropolis", "steps": 2},
+        # With eight lanes, each lane and each RAM has registers of its own.
+        {"particles": 400, "lanes": 8, "outputs": 24},
+        {"particles": 400, "lanes": 8, "row": 8, "state_bits": 38, "outputs": 40},
     ],
     ids=str,
 )
@@ -99,6 +107,19 @@ def test_a_core_of_primitives_equals_the_model(options, icarus):
     config = configure(device="ecp5", **options)
     assert "DP16KD" in verilog(config) and "MULT18X18D" in verilog(config)
     assert len(run(config, scenarios.stress(config, 8, seed=1), icarus)) > 5
+
+
+class Twins(Datapath):
+    def __init__(self, register):
+        super().__init__({"word": In(3), "copies": Out(6)})
+        word = self.moving("word")
+        self.give(copies=concat(register(word, "left"), register(word, "right")))
+
+
+@pytest.mark.parametrize(("register", "flip_flops"), [(Staged.reg, 3), (Staged.local, 6)])
+def test_synthesis_merges_twin_registers_unless_they_are_local(register, flip_flops):
+    report = synthesize_verilog(printed(Twins(register)).text, "top", seeds=0)
+    assert report.area.flip_flops == flip_flops
 
 
 def test_its_blocks_count_as_ram():

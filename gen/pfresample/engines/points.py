@@ -33,7 +33,8 @@ class Placed:
     most_scale: int = 1
     longest_step: int = 0  #: from one beat to the next, if they ascend
     #: Makes the same points in another pipeline: those of the next beat, until a valid one passes.
-    again: Callable[[Staged], Staged] | None = None
+    #: The flag says that its lanes lie far apart.
+    again: Callable[[Staged, bool], Staged] | None = None
 
     def scaled_sums(self, load: Load) -> Staged:
         """`C[k] * scale` of the frame that is being written, the lanes side by side."""

@@ -22,6 +22,9 @@ from .points import Placed, Points
 _LONGEST_ROW = 64
 # The stages of `Placed.again`, so that its points are not made sooner than they are needed.
 _STRATA_STAGES = 2
+# A block RAM's width is a multiple of this.
+_PLANE_BITS = 9
+_MOST_PLANES = 8
 
 _ROW = Option(
     "row",
@@ -99,9 +102,12 @@ def _locate(circuit: Circuit, given: Points) -> Beats:
 
     search = Rows(shape, config.max_weight * points.most_scale, sum_bits, load.lanes)
     readable = _write(search, load, sums) + search.settling - circuit.inlet.start
-    row = pair["row"].at(max(readable, pair["row"].stage + shape.spread_out))
-    due = row.stage + search.due["points"]
-    beat = points.again(pair["valid"].at(due - _STRATA_STAGES)) if points.again else pair["points"]
+    needs_register = shape.spread_out and not shape.apart
+    row = pair["row"].at(max(readable, pair["row"].stage + needs_register))
+    beat = pair["points"]
+    if points.again:
+        due = row.stage + search.due["points"]
+        beat = points.again(pair["valid"].at(due - _STRATA_STAGES - shape.apart), shape.apart)
     columns, takes = place(
         "rows",
         search,
@@ -130,6 +136,14 @@ def _kept(row: Staged, columns: Staged, takes: Staged) -> Staged:
     return concat(*(latched(f"index_lane{k}", takes[k], concat(each, row)) for k, each in lanes))
 
 
+def _planes(shape: RowShape, bits: int) -> dict[str, slice]:
+    """The same few bits of every state, with their RAMs and multiplexers, need no other's wires."""
+    if not shape.apart:
+        return {"states": slice(bits)}
+    each = _PLANE_BITS * -(-bits // (_PLANE_BITS * _MOST_PLANES))
+    return {f"states_from_bit{low}": slice(low, low + each) for low in range(0, bits, each)}
+
+
 def _with_states(circuit: Circuit, shape: RowShape, beats: Beats, takes: Staged) -> Beats:
     """The states come a row at a time too. A special frame takes each beat's in one clock."""
     beats, arrival = circuit.in_turn(beats), circuit.arrival
@@ -140,11 +154,13 @@ def _with_states(circuit: Circuit, shape: RowShape, beats: Beats, takes: Staged)
     columns = concat(*(index[: shape.column_bits] for index in indices)).named("columns")
     takes = (takes | concat(*[circuit.special] * shape.lanes)).named("takes")
 
-    gather = RowGather(shape, len(arrival.fields["carried"][0]))
-    _write(gather, arrival, concat(*arrival.fields["carried"]))
-    (words,) = place(
-        "states", gather, bank=circuit.frame.bank, row=row, columns=columns, takes=takes
-    )
+    carried, planes = arrival.fields["carried"], []
+    wanted = {"bank": circuit.frame.bank, "row": row, "columns": columns, "takes": takes}
+    for name, bits in _planes(shape, len(carried[0])).items():
+        gather = RowGather(shape, len(carried[0][bits]))
+        _write(gather, arrival, concat(*(word[bits] for word in carried)))
+        planes.append(place(name, gather, **wanted)[0].named(name).split(shape.lanes))
+    words = concat(*(concat(*lane) for lane in zip(*planes, strict=True))).named("words")
     row, columns, takes = (each.at(words.stage - 1) for each in (row, columns, takes))
     beats = dataclasses.replace(beats, index=_kept(row, columns, takes), finished=True)
     return circuit.carrying(beats, words)

@@ -150,8 +150,10 @@ class Body:
 
     def _process(self, process: Process) -> list[str]:
         clock = self._expressions.value(process.clock)
+        # Yosys merges twin registers unless their process, and not their declaration, says no.
+        keep = "(* keep *) " * process.preserved
         return [
-            f"always @(posedge {clock}) begin",
+            f"{keep}always @(posedge {clock}) begin",
             *_indented(self._statement(process.body)),
             "end",
         ]

@@ -32,6 +32,7 @@ Statement = Branch | list[Update]
 class Process(NamedTuple):
     clock: Bits
     body: Statement
+    preserved: bool = False  #: whether synthesis must not merge its registers with their twins
 
 
 def processes(module: Module) -> list[Process]:
@@ -59,9 +60,10 @@ def processes(module: Module) -> list[Process]:
     found: dict[Hashable, Process] = {}
     for node in module.live_nodes():
         if node.op == "reg":
-            process = Process(node.operands[1], statement(node, node.operands[0]))
+            preserved = "syn_preserve" in dict(node.attributes)
+            process = Process(node.operands[1], statement(node, node.operands[0]), preserved)
             reads_memory = node.detail is None
-            key = node if reads_memory else (process.clock, _outline(process.body))
+            key = node if reads_memory else (process.clock, preserved, _outline(process.body))
             if found.setdefault(key, process) is not process:
                 _absorb(found[key].body, process.body)
         elif node.op == "memory":

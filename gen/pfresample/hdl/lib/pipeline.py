@@ -93,6 +93,10 @@ class Staged:
                 pipe.m.d.sync += register.eq(0)
         return Staged(pipe, name, register, stage, resets=self.resets)
 
+    def local(self, name: str) -> "Staged":
+        """As `reg`, but synthesis merges it with no twin, so it can be placed beside its loads."""
+        return self.reg(name, syn_preserve=1) if len(self) else self.at(self.stage + 1)
+
     def named(self, name: str) -> "Staged":
         """The same value, under the name that its delayed copies take in the Verilog."""
         return Staged(self.pipe, name, self.value, self.stage, resets=self.resets)

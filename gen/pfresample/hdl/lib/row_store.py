@@ -36,30 +36,44 @@ class RowBeats:
 class RowStore:
     """Keeps some columns of each row. `columns` has what each is, in the beat that brings it.
 
-    A store that is `far` from its writer and reader has a register on the way to each. Read
-    latency and throughput: those of `Ram`.
+    A store that is `far` from its writer and reader has a register on the way to each. One that
+    is `apart` from the stores that share its addresses has registers of its own for those too, and
+    a read takes a clock more. Read latency and throughput: otherwise, those of `Ram`.
     """
 
     def __init__(
-        self, name: str, beats: RowBeats, columns: Mapping[int, Staged], *, far: bool = False
+        self,
+        name: str,
+        beats: RowBeats,
+        columns: Mapping[int, Staged],
+        *,
+        far: bool = False,
+        apart: bool = False,
     ) -> None:
-        self._name, self._stores = name, list[tuple[Store, int]]()
-        stage = max(value.stage for value in columns.values()) + far
-        position = beats.position.at(stage - far)
+        self._name, self._stores, self._apart = name, list[tuple[Store, int]](), apart
+        stage = max(value.stage for value in columns.values()) + far + apart
+        position = beats.position.at(stage - far - apart)
         address = concat(beats.bank, position[beats.beat_bits :]).named(f"{name}_write_row")
+        address = self._own(address.at(stage - apart))
         for beat, numbers in itertools.groupby(columns, lambda number: number // beats.lanes):
             values = [columns[number] for number in numbers]
             part = f"{name}_beat{beat}" if beats.per_row > 1 else name
             word = concat(*values).named(f"{part}_write_word").at(stage)
             due = (beats.valid & (position[: beats.beat_bits] == beat)).named(f"{part}_write")
+            due = self._own(due.at(stage - apart))
             store = Store(position.pipe.scope, part, len(word), beats.row_depth, far=far)
             #: The first stage of a beat at which its columns can be read.
             self.written = store.write(address, word, due)
             self._stores.append((store, len(values)))
-        self.latency = max(store.latency for store, _ in self._stores)
+        self.latency = max(store.latency for store, _ in self._stores) + apart
+
+    def _own(self, shared: Staged) -> Staged:
+        return shared.local(f"own_{shared.name}") if self._apart else shared
 
     def read(self, bank: Staged, row: Staged) -> list[Staged]:
         """The columns, in their order."""
         address, stage = concat(bank, row), row.stage + self.latency
+        if self._apart:
+            address = address.local(f"own_{self._name}_read_row")
         words = ((store.read(address).at(stage), count) for store, count in self._stores)
         return [column for word, count in words for column in word.split(count)]

@@ -39,6 +39,14 @@ class RowShape:
     def spread_out(self) -> bool:
         return self.lanes >= _SPREAD_OUT_LANES or self.device.short_paths
 
+    @property
+    def apart(self) -> bool:
+        """Whether each RAM needs registers of its own for what all are given."""
+        return self.device.spreads(self.lanes)
+
+    def store(self, name: str, beats: RowBeats, columns: dict[int, Staged]) -> RowStore:
+        return RowStore(name, beats, columns, far=self.spread_out, apart=self.apart)
+
     def load_members(self, bits: int, lanes: int) -> dict[str, wiring.Member]:
         """The ports through which a frame is written, `lanes` words a clock. They never stall."""
         position = In(ceil_log2(self.particles) - ceil_log2(lanes))
@@ -113,9 +121,7 @@ class Rows(Datapath):
             bits = level_bits(largest_weight, level)
             numbers = range((1 << level) - 1, shape.columns, 2 << level)
             columns = {number: sums[number % load_lanes].fit(bits) for number in numbers}
-            stores[f"level{level}"] = RowStore(
-                f"level{level}", beats, columns, far=shape.spread_out
-            )
+            stores[f"level{level}"] = shape.store(f"level{level}", beats, columns)
         self.settling = max((store.written for store in stores.values()), default=0)
 
         lanes = [RowLane(shape, largest_weight, sum_bits) for _ in range(shape.lanes)]
@@ -157,7 +163,8 @@ class RowGather(Datapath):
     """Keeps one copy of a word for each particle, and gives every lane its column's from one row.
 
     A lane keeps its word until it `takes` another. A frame is written `shape.lanes` words a
-    clock. Latency: 1, a RAM's, and that of `ColumnPicker`. Throughput: a row a clock.
+    clock. `columns` and `takes` are due a clock before the row's words come. Latency: 1, that of
+    `RowStore`, and that of `ColumnPicker`. Throughput: a row a clock.
     """
 
     def __init__(self, shape: RowShape, bits: int) -> None:
@@ -170,13 +177,12 @@ class RowGather(Datapath):
         }
         super().__init__(members, shape.device)
         beats, written = shape.load(self, shape.lanes)
-        store = RowStore(
-            "words", beats, dict(enumerate(written * beats.per_row)), far=shape.spread_out
-        )
+        store = shape.store("words", beats, dict(enumerate(written * beats.per_row)))
         words = concat(*store.read(self.held("bank"), self.moving("row").reg("read_row")))
+        columns, takes = (self.moving(name, words.stage - 1) for name in ("columns", "takes"))
         columns, takes = (
-            self.moving("columns").at(words.stage),
-            self.moving("takes").at(words.stage),
+            each.local(f"own_{each.name}") if shape.apart else each.at(words.stage)
+            for each in (columns, takes)
         )
         picked = [
             place(

@@ -36,7 +36,7 @@ def locate_in_strata(circuit: Circuit, sweep: Sweep, offsets: Staged) -> Beats:
     most, bits = config.max_outputs >> shift, config.total_bits + config.output_bits
     one_offset = offsets.pipe.steady
 
-    def points(name: str, valid: Staged) -> Staged:
+    def points(name: str, valid: Staged, spread: bool = False) -> Staged:
         strata = Strata(
             config.total_bits,
             bits,
@@ -44,6 +44,7 @@ def locate_in_strata(circuit: Circuit, sweep: Sweep, offsets: Staged) -> Beats:
             config.lanes,
             one_offset=one_offset,
             total_early=offsets.stage,
+            spread=spread,
             device=circuit.device,
         )
         return place(name, strata, valid=valid, total=circuit.frame.total, offsets=offsets)[0]
