@@ -8,8 +8,9 @@ from amaranth.lib import stream, wiring
 from amaranth.lib.wiring import In, Out
 
 from hdl.rig import check_datapath, check_ports, each, random_beats
+from pfresample.hdl.devices import GENERIC, Device
 from pfresample.hdl.lib.block import Block
-from pfresample.hdl.lib.buffers import Backlog, Skid, drain
+from pfresample.hdl.lib.buffers import Backlog, Skid, WideOutlet, drain
 from pfresample.hdl.lib.divider import Divider
 from pfresample.hdl.lib.memory import Ram
 from pfresample.hdl.lib.multiplier import Multiplier
@@ -80,23 +81,42 @@ def test_backlog_keeps_order_at_a_beat_a_clock():
 class Source(Block):
     """Two laps of a sweep, a word for each beat of the second, and a pipeline that is drained."""
 
-    def __init__(self, stages, freely):
-        super().__init__(
-            {"end": In(6), "words": In(stream.Signature(8)), "o": Out(stream.Signature(16))}
-        )
+    def __init__(self, stages, freely, copies=1, device=GENERIC):
+        outlet = Out(stream.Signature(16 * copies))
+        super().__init__({"end": In(6), "words": In(stream.Signature(8)), "o": outlet}, device)
         sweep = Sweep("sweep", self.pipeline("sweep"), self.steady("end", self.end), laps=2)
         word = sweep.draw(wiring.flipped(self.words), sweep.lap.value)
         beat = concat(sweep.position, sweep.last, sweep.lap, word & concat(*[sweep.lap] * 8))
-        outlet, self.latency = drain(sweep.valid, beat.at(stages), freely=freely)
+        outlet, self.latency = drain(
+            sweep.valid, concat(*[beat.at(stages)] * copies), freely=freely
+        )
         wiring.connect(self.m, outlet, wiring.flipped(self.o))
 
 
 # With 5 and 13 stages, the backlog has the least to spare.
 @pytest.mark.parametrize(("stages", "freely"), [(3, False), (5, True), (6, True), (13, True)])
 def test_a_drained_sweep_loses_no_beat_and_no_word(stages, freely):
-    block, end, words = Source(stages, freely), 39, Random(0).sample(range(256), 40)
+    check_drained(Source(stages, freely))
+
+
+class FastDevice(Device):
+    """As one with primitives, but Amaranth's simulator can run its RAMs."""
+
+    short_paths = True
+
+
+@pytest.mark.parametrize(("stages", "copies"), [(4, 14), (12, 21)])
+def test_the_parts_of_a_wide_outlet_stay_in_step(stages, copies):
+    block = Source(stages, True, copies, FastDevice(name="fast", multiplier_bits=(18, 18)))
+    assert isinstance(block.m.submodules.outlet, WideOutlet)
+    check_drained(block, copies)
+
+
+def check_drained(block, copies=1):
+    end, words = 39, Random(0).sample(range(256), 40)
     places = [place | (place == end) << 6 for place in range(end + 1)]
     beats = places + [place | 1 << 7 | word << 8 for place, word in zip(places, words, strict=True)]
+    beats = [sum(beat << 16 * copy for copy in range(copies)) for beat in beats]
     times = check_ports(block, {"words": words}, {"o": beats}, held={"end": end}, latency=None)
     assert times.at["o"][-1] - times.at["words"][-1] == block.latency
     assert times.span("o") == len(beats)

@@ -16,6 +16,7 @@ from ..hdl.frame.queue import Queue
 from ..hdl.frame.store import hand_over
 from ..hdl.frame.totals import add_up
 from ..hdl.frame.values import Beats, Facts, Load
+from ..hdl.lib.arithmetic import has_reached
 from ..hdl.lib.boundary import Boundary
 from ..hdl.lib.buffers import drain
 from ..hdl.lib.multiplier import multiply
@@ -112,7 +113,7 @@ class Assembly(Host):
         size = multiply("size", (facts.last_beat + 1).reg("beats"), self._config.lanes)
         facts = facts.having(
             size=size.fit(self._config.particles.bit_length()),
-            all_zero=(facts.total == 0).reg("all_zero"),
+            all_zero=has_reached(0, facts.total).reg("all_zero"),
             passed=self.steady("passed", Const(0)),
         )
         for stage in self._stages:

@@ -116,7 +116,11 @@ class Circuit(Block, metaclass=ABCMeta):
 
     def word_per_frame(self, go: Signal) -> Staged:
         """The frame's one beat of words. `go` is low until it has come."""
-        self.m.d.comb += [go.eq(self.words.valid), self.words.ready.eq(self.retired)]
+        spent = Pipeline(self, Const(1)).enter_valid(self.retired)
+        if self.device.short_paths:
+            # The outlet is far away, and a clock passes before the next frame can start.
+            spent = spent.reg("word_spent")
+        self.m.d.comb += [go.eq(self.words.valid), self.words.ready.eq(spent.value)]
         return self.steady("word", self.words.payload)
 
     def counted(

@@ -36,7 +36,12 @@ class RunningSum(Datapath):
 def add_up(load: Load, total_bits: int) -> Load:
     """The load with the field `sum` and the fact `total`."""
     adder = RunningSum(len(load.weights[0]), total_bits, load.lanes)
-    load.valid.pipe.m.d.comb += adder.clear.eq(load.taken)
+    pipe = load.valid.pipe
+    clear = pipe.enter_valid(load.taken)
+    if pipe.scope.device.short_paths:
+        # There is time for a register: the next frame's first weight is three clocks away.
+        clear = clear.reg("sum_taken")
+    pipe.m.d.comb += adder.clear.eq(clear.value)
     (sums,) = place("running_sum", adder, valid=load.valid, weights=concat(*load.weights))
     lanes = sums.split(load.lanes)
     return load.bringing(sum=lanes).having(total=lanes[-1])

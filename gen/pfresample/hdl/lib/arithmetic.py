@@ -1,5 +1,6 @@
 """Small formulas on `Staged` values, which need no module of their own."""
 
+import operator
 from collections.abc import Callable, Sequence
 
 from amaranth.hdl import Cat, Const, Mux, Value
@@ -45,6 +46,14 @@ def select_in_stages(name: str, parts: Sequence[Staged], decisions: Sequence[Sta
             suffixes = [f"_{k}_of_{len(parts)}" for k in range(len(parts))] if left else [""]
             parts = [part.reg(name + end) for part, end in zip(parts, suffixes, strict=True)]
     return parts[0]
+
+
+def has_reached(count: Staged | int, end: Staged) -> Staged:
+    """Whether `count` equals `end`. If it is larger, the answer may be either. Combinational."""
+    if not end.pipe.scope.device.short_paths:
+        return combine(operator.eq, count, end)
+    # Synthesis lets an equality grow four LUTs deep, where a borrow takes one carry chain.
+    return ~(count - end)[-1]
 
 
 def smaller(left: Staged, right: Staged) -> Staged:

@@ -1,6 +1,8 @@
 """Where a pipeline meets a stream."""
 
-from amaranth.hdl import Cat, Const, Mux, ShapeLike, Signal, Value
+import itertools
+
+from amaranth.hdl import Const, Mux, ShapeLike, Signal, Value
 from amaranth.lib import stream
 from amaranth.lib.wiring import In, Out
 
@@ -13,6 +15,8 @@ from .scope import piped
 # In LUT RAM, a wider FIFO's addresses would fan out too far for a fast device.
 _WIDEST_LUT_FIFO = 72
 _BLOCK_FIFO_DEPTH = 128
+# Three block RAMs: as far as one enable reaches in a clock of a fast device.
+_PART_BITS = 108
 
 
 class Skid(Block):
@@ -64,12 +68,14 @@ class Backlog(Block):
         level = Signal(range(depth + 1))
         some = Signal()
         taken = some & pipe.advance
+        # The flags come late, so they enable the counters and stay out of their carry chains.
+        with m.If(self.i.valid):
+            m.d.sync += write_place.eq(write_place + 1)
+        with m.If(taken):
+            m.d.sync += read_place.eq(read_place + 1)
+        with m.If(self.i.valid ^ taken):
+            m.d.sync += level.eq(Mux(self.i.valid, level + 1, level - 1))
         m.d.sync += [
-            write_place.eq(write_place + self.i.valid),
-            read_place.eq(read_place + taken),
-            level.eq(
-                level + Cat(self.i.valid ^ taken, (taken & ~self.i.valid).replicate(len(level)))
-            ),
             some.eq(self.i.valid | (level[1:] != 0) | some & ~taken),
             # This register and the level's each let one more beat through.
             self.room.eq(level < depth - in_flight - 1),
@@ -82,6 +88,36 @@ class Backlog(Block):
         self.latency = 1 + self.send(self.o, pipe.enter_valid(some), payload=beat)
 
 
+class WideOutlet(Block):
+    """Backlogs with skid buffers, side by side and in step, so that no enable is long.
+
+    Each has a part of the payload, and its own count of the beats. Latency: 1, a `Backlog`'s and a
+    `Skid`'s. Throughput: a beat a clock.
+    """
+
+    def __init__(self, bits: int, in_flight: int, device: Device) -> None:
+        members = {"i": In(stream.Signature(bits, always_ready=True)), "room": Out(1, init=1)}
+        super().__init__({**members, "o": Out(stream.Signature(bits))}, device)
+        m, o, pipe = self.m, self.o, Pipeline(self, Const(1))
+        valid, payload = pipe.enter_valid(self.i.valid), pipe.enter("payload", self.i.payload)
+        # The last part takes what is left over, since a narrow one would have a faster RAM.
+        starts = range(0, bits - _PART_BITS + 1, _PART_BITS)
+        for low, high in itertools.pairwise([*starts, bits]):
+            backlog = self.add(f"backlog_from_bit{low}", Backlog(high - low, in_flight + 1, device))
+            skid = self.add(f"skid_from_bit{low}", Skid(high - low))
+            m.d.comb += [
+                backlog.i.valid.eq(valid.local(f"valid_from_bit{low}").value),
+                backlog.i.payload.eq(payload.at(1).value[low:high]),
+                skid.i.valid.eq(backlog.o.valid),
+                skid.i.payload.eq(backlog.o.payload),
+                backlog.o.advance.eq(skid.i.ready),
+                skid.o.ready.eq(o.ready),
+                o.payload[low:high].eq(skid.o.payload),
+            ]
+        m.d.comb += [self.room.eq(backlog.room), o.valid.eq(skid.o.valid)]
+        self.latency = 1 + backlog.latency + skid.latency
+
+
 def drain(valid: Staged, payload: Staged, *, freely: bool = False) -> tuple[stream.Interface, int]:
     """Ends a pipeline in a stream. Returns the stream and its stage.
 
@@ -90,8 +126,12 @@ def drain(valid: Staged, payload: Staged, *, freely: bool = False) -> tuple[stre
     """
     valid, payload = align(valid, payload)
     pipe, stage, scope = valid.pipe, valid.stage, valid.pipe.scope
-    m, skid = pipe.m, scope.add("outlet", Skid(len(payload)))
-    offered, data, advance = valid.value, payload.value, pipe.advance
+    m, offered, data, advance = pipe.m, valid.value, payload.value, pipe.advance
+    if scope.device.short_paths and pipe.room is not None and len(data) >= 2 * _PART_BITS:
+        wide = scope.add("outlet", WideOutlet(len(data), stage - pipe.start, scope.device))
+        m.d.comb += [wide.i.valid.eq(offered), wide.i.payload.eq(data), pipe.room.eq(wide.room)]
+        return wide.o, stage + wide.latency
+    skid = scope.add("outlet", Skid(len(payload)))
     if (freely or scope.device.short_paths) and pipe.room is not None:
         backlog = scope.add("backlog", Backlog(len(payload), stage - pipe.start, scope.device))
         m.d.comb += [backlog.i.valid.eq(offered), backlog.i.payload.eq(data)]

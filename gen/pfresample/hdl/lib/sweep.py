@@ -3,6 +3,7 @@
 from amaranth.hdl import Value
 from amaranth.lib import stream
 
+from .arithmetic import has_reached
 from .pipeline import Pipeline, Staged
 
 
@@ -27,7 +28,7 @@ class Sweep:
 
         self.valid = pipe.enter_valid(self._due & self._supplied).named(f"{name}_valid")
         self.position = pipe.enter(f"{name}_position", position)
-        self.last = pipe.enter(f"{name}_last", position == end.value)
+        self.last = has_reached(self.position, pipe.enter(name, end.value)).named(f"{name}_last")
         self.lap = pipe.enter(f"{name}_lap", lap)
 
         with m.If(pipe.advance & self.valid.value):
