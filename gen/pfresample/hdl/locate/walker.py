@@ -1,6 +1,6 @@
 """The one loop of the rows engine."""
 
-from amaranth.hdl import Cat, Mux, Signal
+from amaranth.hdl import Cat, Mux, Signal, signed
 from amaranth.lib import data
 from amaranth.lib.wiring import In, Out
 
@@ -43,7 +43,7 @@ class Walker(Block):
         m.d.comb += rows.i.payload.eq(Cat(getattr(self.rows, name) for name in fields))
         row = rows.o.payload
 
-        gap = Signal(bits + 1)  # the beat's last point, less the row's end
+        gap = Signal(signed(bits + 1))  # the beat's last point, less the row's end
         next_row = Signal(row_bits)
         end = Signal(sum_bits)
         start = Signal(sum_bits, reset_less=True)
@@ -60,13 +60,14 @@ class Walker(Block):
             o.start.eq(start),
             o.points.eq(points),
         ]
-        # With two adders, the choice between them comes after the carry and not before it.
-        after_beat, after_row = gap + beats.step, gap - row.total
+        # With two adders, only the choice between them comes after the carry. A flag above the
+        # gap's bits forces the sign: no row of an all-zero frame ends above a point, so the last
+        # one takes them all.
+        after_beat = gap + Cat(beats.step, 0, o.last_row).as_signed()
+        after_row = gap - Cat(row.total, 0, row.last | ~started)
         with m.If(o.advance & beat_follows | rows.o.valid & rows.o.ready):
             m.d.sync += gap.eq(Mux(complete, after_beat, after_row))
-            # In an all-zero frame no row ends above a point, so the last one takes them all.
-            stays, passes = after_beat[bits] | o.last_row, after_row[bits] | row.last | ~started
-            m.d.sync += complete.eq(Mux(complete, stays, passes))
+            m.d.sync += complete.eq(Mux(complete, after_beat[-1], after_row[-1]))
         with m.If(o.advance & beat_follows):
             m.d.sync += [points.eq(beats.points), o.last.eq(beats.last)]
             m.d.sync += [started.eq(1), finished.eq(finished | o.last)]
