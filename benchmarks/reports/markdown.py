@@ -3,7 +3,9 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from pfresample.synth.area import Area
 from pfresample.synth.report import untimed_caveat
+from pfresample.synth.targets import find_target
 
 from .cores import Core, Row
 from .store import Store
@@ -61,12 +63,18 @@ def untimed_note(core: Core, row: Row) -> str | None:
     return None
 
 
+def _placer_note(core: Core, row: Row) -> str | None:
+    flags = row.get("fmax_mhz") and find_target(core.target).placer_flags(Area(**row["area"]))
+    return f"`{core.key}` is placed with `{' '.join(flags)}`." if flags else None
+
+
 def footnotes(store: Store, cores: Iterable[Core], *, clocks: bool = True) -> str:
     """Why some cores have no figures, and then the parts and tools behind the others."""
     rows = [(core, row) for core in cores if (row := store.row(core))]
     lines = [f"- `{core.key}` {literal(row['error'])}" for core, row in rows if row["error"]]
     if clocks:
         lines += dict.fromkeys(f"- {note}" for each in rows if (note := untimed_note(*each)))
+        lines += dict.fromkeys(f"- {note}" for each in rows if (note := _placer_note(*each)))
     origins: dict[tuple[str, str], set[tuple[str, str]]] = {}
     for _, row in rows:
         if row.get("tools"):

@@ -10,6 +10,7 @@ from pfresample.errors import ToolError
 from pfresample.synth import DoesNotFitError, flow, synthesize_verilog, workspace
 from pfresample.synth.area import Area, area_of
 from pfresample.synth.report import Memory
+from pfresample.synth.targets import find_target
 from pfresample.system.tools import tool_version
 
 TABLE = """
@@ -235,6 +236,22 @@ def test_the_cache_follows_the_circuit_and_survives_damage(monkeypatch, tmp_path
     for path in (tmp_path / "synth").iterdir():
         path.write_bytes(path.read_bytes()[:20])
     assert [luts(TABLE), luts(TABLE)] == [4, 4]
+
+
+@pytest.mark.parametrize(
+    ("target", "luts", "block_rams", "added"),
+    [
+        ("ecp5-85k", 3000, 150, None),
+        ("ecp5-85k", 16000, 114, "--placer-heap-timingweight"),
+        ("ecp5-85k", 13000, 176, "--placer"),
+        ("nexus-40k", 16000, 80, None),
+    ],
+)
+def test_only_a_large_ecp5_core_gets_flags_for_the_placer(target, luts, block_rams, added):
+    part = find_target(target)
+    flags = part.for_design(Area(luts, luts, block_rams, 0)).router_flags
+    assert flags[: len(part.router_flags)] == part.router_flags
+    assert next(iter(flags[len(part.router_flags) :]), None) == added
 
 
 def test_carry_chains_and_lut_ram_count_as_luts():

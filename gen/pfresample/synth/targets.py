@@ -8,7 +8,9 @@ from .area import Area
 
 DEFAULT_TARGET = "ecp5-25k"
 
-_MOST_LUTS_FOR_DEFAULT_PLACER = 15_000
+_MOST_LUTS_FOR_DEFAULT_PLACER = 6_000
+# Past both of these, the default placer scatters the blocks, and routing does not end.
+_CROWDED_LUTS, _CROWDED_BLOCK_RAMS = 12_000, 128
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,11 +31,17 @@ class Target:
     #: The fields of `Area` that count blocks whose delay the router leaves out.
     untimed: tuple[str, ...] = ()
 
-    def for_design(self, area: Area) -> "Target":
-        """nextpnr's default placer scatters a large design's block RAMs, and routing drags on."""
+    def placer_flags(self, area: Area) -> tuple[str, ...]:
+        """What nextpnr needs beyond its defaults to place a design of this size well."""
         if self.family != "ecp5" or area.luts <= _MOST_LUTS_FOR_DEFAULT_PLACER:
-            return self
-        return replace(self, router_flags=(*self.router_flags, "--placer", "static"))
+            return ()
+        if area.luts > _CROWDED_LUTS and area.block_rams > _CROWDED_BLOCK_RAMS:
+            return ("--placer", "static")
+        # By default a few wires across the part weigh too little against so many short ones.
+        return ("--placer-heap-timingweight", "30", "--placer-heap-critexp", "4")
+
+    def for_design(self, area: Area) -> "Target":
+        return replace(self, router_flags=(*self.router_flags, *self.placer_flags(area)))
 
 
 _ECP5_SIZES = {
