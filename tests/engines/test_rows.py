@@ -17,8 +17,9 @@ from pfresample.sim.frames import random_frame
 from pfresample.sim.script import Frame
 
 
+@pytest.mark.parametrize("far", [False, True])
 @pytest.mark.parametrize("seed", range(4))
-def test_the_walker_completes_each_beat_in_the_row_of_its_last_point(seed):
+def test_the_walker_completes_each_beat_in_the_row_of_its_last_point(seed, far):
     random = Random(seed)
     totals = [random.choice([0, 0, 1, 30]) for _ in range(20)] + [1]
     ends = list(itertools.accumulate(totals))
@@ -35,7 +36,7 @@ def test_the_walker_completes_each_beat_in_the_row_of_its_last_point(seed):
         for row, beat in zip(found, beats, strict=True)
     ]
     sent = {"beats": beats, "rows": rows}
-    times = check_ports(Walker(10, 10, 5, 10), sent, {"o": pairs}, latency=None)
+    times = check_ports(Walker(10, 10, 5, 10, far=far), sent, {"o": pairs}, latency=None)
     assert times.at["o"][-1] - times.at["rows"][0] == 2 + found[-1] + len(beats)
 
 
@@ -54,6 +55,9 @@ def test_a_picker_keeps_the_last_word_that_it_took(columns, latency):
         {"particles": 44, "lanes": 4, "row": 16, "state_bits": 5, "outputs": 60},
         {"particles": 37, "row": 64, "method": "stratified", "outputs": "port"},
         {"particles": 30, "lanes": 2, "row": 8, "log_weights": "5.3", "state_bits": 3},
+        # Lanes that lie apart, with the states in planes and a wide outlet.
+        {"particles": 72, "lanes": 8, "row": 16, "state_bits": 30, "device": "ecp5"},
+        {"particles": 40, "lanes": 8, "row": 8, "method": "stratified", "device": "ecp5"},
     ],
     ids=str,
 )

@@ -105,7 +105,7 @@ class FastDevice(Device):
     short_paths = True
 
 
-@pytest.mark.parametrize(("stages", "copies"), [(4, 14), (12, 21)])
+@pytest.mark.parametrize(("stages", "copies"), [(4, 14), (12, 15)])
 def test_the_parts_of_a_wide_outlet_stay_in_step(stages, copies):
     block = Source(stages, True, copies, FastDevice(name="fast", multiplier_bits=(18, 18)))
     assert isinstance(block.m.submodules.outlet, WideOutlet)

@@ -76,7 +76,8 @@ def _walk(circuit: Circuit, shape: RowShape, points: Placed, sums: Staged) -> di
 
     # Points that can be made again need not wait here, with an enable for all their bits.
     carried = circuit.steady("points", Const(0, 0)) if points.again else points.points
-    walker = circuit.add("walker", Walker(bits, len(last_sum), shape.row_bits, len(carried)))
+    walker = Walker(bits, len(last_sum), shape.row_bits, len(carried), far=shape.apart)
+    circuit.add("walker", walker)
     first_row = circuit.send(walker.rows, fetch.valid, last=fetch.last, total=total, end=end)
     beat = {"last": steps.last, "step": steps.step, "points": carried}
     first_beat = circuit.send(walker.beats, steps.valid, **beat)

@@ -15,8 +15,9 @@ from .scope import piped
 # In LUT RAM, a wider FIFO's addresses would fan out too far for a fast device.
 _WIDEST_LUT_FIFO = 72
 _BLOCK_FIFO_DEPTH = 128
-# Three block RAMs: as far as one enable reaches in a clock of a fast device.
-_PART_BITS = 108
+# A placer scatters the block RAMs of a wider outlet, so each needs its control beside it.
+_WIDEST_WHOLE_OUTLET = 216
+_PART_BITS = 36
 
 
 class Skid(Block):
@@ -127,7 +128,7 @@ def drain(valid: Staged, payload: Staged, *, freely: bool = False) -> tuple[stre
     valid, payload = align(valid, payload)
     pipe, stage, scope = valid.pipe, valid.stage, valid.pipe.scope
     m, offered, data, advance = pipe.m, valid.value, payload.value, pipe.advance
-    if scope.device.short_paths and pipe.room is not None and len(data) >= 2 * _PART_BITS:
+    if scope.device.short_paths and pipe.room is not None and len(data) > _WIDEST_WHOLE_OUTLET:
         wide = scope.add("outlet", WideOutlet(len(data), stage - pipe.start, scope.device))
         m.d.comb += [wide.i.valid.eq(offered), wide.i.payload.eq(data), pipe.room.eq(wide.room)]
         return wide.o, stage + wide.latency

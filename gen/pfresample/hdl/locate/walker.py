@@ -1,7 +1,7 @@
 """The one loop of the rows engine."""
 
 from amaranth.hdl import Cat, Mux, Signal, signed
-from amaranth.lib import data
+from amaranth.lib import data, stream
 from amaranth.lib.wiring import In, Out
 
 from ..lib.block import Block
@@ -18,30 +18,36 @@ class Walker(Block):
 
     In every clock the output shows a `row`, its `start` and the beat's `points`. It is valid only
     for the pair that completes the beat. The block must be reset after each frame. Latency: 1 from
-    the first beat, and `row_latency` from the first row. Throughput: a clock for each beat, and one
-    for each row but the first.
+    the first beat, or 3 if the beats come from `far` away, and `row_latency` from the first row.
+    Throughput: a clock for each beat, and one for each row but the first.
     """
 
-    latency = 1
     #: A skid buffer's start and its latency, and a clock each to take in a row and a beat.
     row_latency = 4
 
-    def __init__(self, bits: int, sum_bits: int, row_bits: int, points_bits: int) -> None:
-        fields = {"last": 1, "total": bits, "end": sum_bits}
+    def __init__(
+        self, bits: int, sum_bits: int, row_bits: int, points_bits: int, *, far: bool = False
+    ) -> None:
         pair = {"row": row_bits, "last_row": 1, "start": sum_bits, "points": points_bits}
         super().__init__(
             {
-                "rows": In(piped(**fields)),
+                "rows": In(piped(last=1, total=bits, end=sum_bits)),
                 "beats": In(piped(last=1, step=bits, points=points_bits)),
                 "o": Out(piped(last=1, **pair)),
             }
         )
-        m, beats, o = self.m, self.beats, self.o
+        m, o, self.latency = self.m, self.o, 3 if far else 1
         # The rows come from a RAM, which may be too far away for the loop to enable.
-        rows = self.add("next_rows", Skid(data.StructLayout(fields)))
-        m.d.comb += [rows.i.valid.eq(self.rows.valid), self.rows.advance.eq(rows.i.ready)]
-        m.d.comb += rows.i.payload.eq(Cat(getattr(self.rows, name) for name in fields))
-        row = rows.o.payload
+        rows = self._buffered("rows", ("last", "total", "end"))
+        row, beat, has_beat, takes_beat = (
+            rows.payload,
+            self.beats,
+            self.beats.valid,
+            self.beats.advance,
+        )
+        if far:
+            beats = self._buffered("beats", ("last", "step", "points"))
+            beat, has_beat, takes_beat = beats.payload, beats.valid, beats.ready
 
         gap = Signal(signed(bits + 1))  # the beat's last point, less the row's end
         next_row = Signal(row_bits)
@@ -52,10 +58,10 @@ class Walker(Block):
         complete = Signal()
         started = Signal()
         finished = Signal()
-        beat_follows = complete & (beats.valid | o.last)
+        beat_follows = complete & (has_beat | o.last)
         m.d.comb += [
-            beats.advance.eq(o.advance & complete | ~beats.valid),
-            rows.o.ready.eq(o.advance & ~complete),
+            takes_beat.eq(o.advance & complete | ~has_beat),
+            rows.ready.eq(o.advance & ~complete),
             o.valid.eq(beat_follows & started & ~finished),
             o.start.eq(start),
             o.points.eq(points),
@@ -63,14 +69,25 @@ class Walker(Block):
         # With two adders, only the choice between them comes after the carry. A flag above the
         # gap's bits forces the sign: no row of an all-zero frame ends above a point, so the last
         # one takes them all.
-        after_beat = gap + Cat(beats.step, 0, o.last_row).as_signed()
+        after_beat = gap + Cat(beat.step, 0, o.last_row).as_signed()
         after_row = gap - Cat(row.total, 0, row.last | ~started)
-        with m.If(o.advance & beat_follows | rows.o.valid & rows.o.ready):
+        with m.If(o.advance & beat_follows | rows.valid & rows.ready):
             m.d.sync += gap.eq(Mux(complete, after_beat, after_row))
             m.d.sync += complete.eq(Mux(complete, after_beat[-1], after_row[-1]))
         with m.If(o.advance & beat_follows):
-            m.d.sync += [points.eq(beats.points), o.last.eq(beats.last)]
+            m.d.sync += [points.eq(beat.points), o.last.eq(beat.last)]
             m.d.sync += [started.eq(1), finished.eq(finished | o.last)]
-        with m.If(rows.o.valid & rows.o.ready):
+        with m.If(rows.valid & rows.ready):
             m.d.sync += [start.eq(end), end.eq(row.end), o.last_row.eq(row.last)]
             m.d.sync += [o.row.eq(next_row), next_row.eq(next_row + 1)]
+
+    def _buffered(self, name: str, fields: tuple[str, ...]) -> stream.Interface:
+        """An input behind a skid buffer, so that its pipeline's enable is a register."""
+        port = getattr(self, name)
+        values = {field: getattr(port, field) for field in fields}
+        layout = data.StructLayout({field: len(value) for field, value in values.items()})
+        skid = self.add(f"next_{name}", Skid(layout))
+        self.m.d.comb += [skid.i.valid.eq(port.valid), port.advance.eq(skid.i.ready)]
+        self.m.d.comb += skid.i.payload.eq(Cat(*values.values()))
+        outlet: stream.Interface = skid.o
+        return outlet
