@@ -98,8 +98,8 @@ def test_a_multiplier_differs_from_yosyss_only_in_its_registers(name, primitives
         {"particles": 70, "state_bits": 40, "outputs": 45},
         {"particles": 70, "method": "metropolis", "steps": 2},
         # With eight lanes, each lane and each RAM has registers of its own.
-        {"particles": 400, "lanes": 8, "outputs": 24},
         {"particles": 400, "lanes": 8, "row": 8, "state_bits": 38, "outputs": 40},
+        {"particles": 400, "lanes": 8, "method": "rna", "groups": 8, "state_bits": 20},
     ],
     ids=str,
 )

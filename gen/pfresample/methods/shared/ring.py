@@ -10,7 +10,7 @@ from ...hdl.count.quotas import share
 from ...hdl.frame.circuit import Circuit
 from ...hdl.frame.gather import Gather
 from ...hdl.frame.totals import RunningSum
-from ...hdl.frame.values import Beats
+from ...hdl.frame.values import Beats, Load
 from ...hdl.lib.block import place
 from ...hdl.lib.folds import Fold, in_turn, latched, ordinal
 from ...hdl.lib.memory import Store
@@ -153,12 +153,21 @@ class _SideBySide(_Groups):
         scale = at_port if self.config.outputs == PORT else shape.scale
         group = Group(shape, len(word))
         scaled = multiply(f"{name}_scaled", so_far, scale)
-        written = write_sums(group, load.valid, load.bank, load.position, scaled)
+        written = write_sums(group, *self._own_marks(name, load, scaled.stage), scaled)
         # Waiting here costs a register a clock. Waiting after the search would cost a row of them.
         valid = valid.at(max(written - circuit.inlet.start, weight.stage - group.latency))
         facts = {"bank": frame.bank, "last_row": frame.last_beat, "total": total, "word": word}
         (row,) = place(name, group, valid=valid, **facts)
         return row, (total == 0).reg(f"{name}_idle"), weight
+
+    def _own_marks(self, name: str, load: Load, stage: int = 0) -> tuple[Staged, Staged, Staged]:
+        """A load's `valid`, `bank` and `position`, from a group's own registers if it is far."""
+
+        def own(mark: Staged) -> Staged:
+            far = self.circuit.device.spreads(self.groups)
+            return mark.at(stage - 1).local(f"{name}_{mark.name}") if far else mark
+
+        return own(load.valid), own(load.bank), own(load.position)
 
     def _share(self, name: str, total: Staged) -> Staged:
         if not self.divides:
@@ -177,8 +186,9 @@ class _SideBySide(_Groups):
     def _state(self, number: int, row: Staged) -> Staged:
         circuit, arrival = self.circuit, self.circuit.arrival
         assert arrival
-        address = concat(arrival.bank, arrival.position).named("state_address")
-        valid, address, word = align(arrival.valid, address, arrival.fields["carried"][number])
+        valid, bank, position = self._own_marks(f"group{number}", arrival)
+        address = concat(bank, position).named("state_address")
+        valid, address, word = align(valid, address, arrival.fields["carried"][number])
         store = Gather(len(word), 1, arrival.depth, len(arrival.bank), circuit.device)
         circuit.m.d.comb += [
             store.load_valid.eq(valid.value),
