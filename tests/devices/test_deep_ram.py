@@ -5,8 +5,9 @@ from random import Random
 
 import pytest
 
-from hdl.rig import simulate
+from hdl.rig import check_ports, simulate
 from pfresample.hdl.devices import GENERIC
+from pfresample.hdl.frame.queue import Queue
 from pfresample.hdl.lib.memory import Ram
 
 TINY_BLOCKS = dataclasses.replace(
@@ -45,3 +46,8 @@ def test_every_word_is_read_from_the_clock_after_its_write_under_stalls(bits, de
 
     simulate(ram, bench)
     assert ram.latency == latency
+
+
+def test_a_full_queue_does_not_overwrite_the_word_whose_read_is_stalled():
+    beats = list(range(300))
+    assert check_ports(Queue(9, 12, TINY_BLOCKS), {"i": beats}, {"o": beats}).span("o") == 300

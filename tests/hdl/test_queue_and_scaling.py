@@ -3,7 +3,7 @@ import operator
 
 import pytest
 
-from hdl.rig import check_datapath, check_ports
+from hdl.rig import check_datapath, check_ports, simulate
 from pfresample.hdl.devices import GENERIC
 from pfresample.hdl.frame.queue import Queue
 from pfresample.hdl.frame.scaling import Headroom, SecondLook
@@ -13,6 +13,20 @@ from pfresample.hdl.frame.scaling import Headroom, SecondLook
 def test_a_queue_keeps_its_order_and_full_rate(depth):
     beats = list(range(60))
     assert check_ports(Queue(8, depth), {"i": beats}, {"o": beats}).span("o") == len(beats)
+
+
+@pytest.mark.parametrize("depth", [1, 5, 8, 30])
+def test_a_queue_that_nothing_drains_takes_its_whole_depth(depth):
+    queue, taken = Queue(8, depth), []
+
+    async def bench(ctx):
+        ctx.set(queue.i.valid, 1)
+        for _ in range(depth + 20):
+            taken.append(ctx.get(queue.i.ready))
+            await ctx.tick()
+
+    simulate(queue, bench)
+    assert sum(taken) >= depth and not taken[-1]
 
 
 def test_headroom_is_that_of_the_largest_so_far():

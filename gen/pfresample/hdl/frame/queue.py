@@ -11,7 +11,7 @@ from ..lib.memory import Store
 from ..lib.pipeline import Pipeline
 
 # `ready` takes no notice of the beat that is being read, so fewer places would slow it.
-_FEWEST_PLACES = 4
+_FEWEST_PLACES = 5
 
 
 class Queue(Block):
@@ -26,14 +26,17 @@ class Queue(Block):
         )
         m, depth, beat = self.m, max(depth, _FEWEST_PLACES), Value.cast(self.i.payload)
         entering, leaving = Pipeline(self, Const(1)), self.pipeline("leaving", start=1)
-        level = Signal(range(depth + 1))
+        # A stalled read may not have reached the RAM, so its place is not free yet. The outlet's
+        # registers make up for that one.
+        most = depth - 1
+        level = Signal(range(most + 1))
         some = Signal()
         writes = Signal()
         reads = Signal()
         m.d.comb += [writes.eq(self.i.valid & self.i.ready), reads.eq(some & leaving.advance)]
         m.d.sync += [
             some.eq(writes | (level > 1) | some & ~reads),
-            self.i.ready.eq((level < depth - 1) | (level == depth - 1) & ~writes),
+            self.i.ready.eq((level < most - 1) | (level == most - 1) & ~writes),
         ]
         with m.If(writes != reads):
             m.d.sync += level.eq(level + Mux(reads, -1, 1))

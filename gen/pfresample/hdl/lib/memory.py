@@ -26,6 +26,8 @@ class Ram(Datapath):
     the multiplexer that joins them. That takes a clock for the wires on the way in, and one for
     each factor of four in the number of slices. A shallower one is cut in two where that saves a
     block, and then takes a third clock too.
+
+    So a word may be fetched only at the `advance` after its address, and must stay until then.
     """
 
     def __init__(
