@@ -5,7 +5,9 @@ from random import Random
 
 import pytest
 
-from hdl.rig import check_ports, simulate
+from hdl.rig import check_datapath, check_ports, random_beats, simulate
+from pfresample.hdl.bins.sums import SlotSums
+from pfresample.hdl.bins.visits import Visits
 from pfresample.hdl.devices import GENERIC
 from pfresample.hdl.frame.queue import Queue
 from pfresample.hdl.lib.memory import Ram
@@ -51,3 +53,33 @@ def test_every_word_is_read_from_the_clock_after_its_write_under_stalls(bits, de
 def test_a_full_queue_does_not_overwrite_the_word_whose_read_is_stalled():
     beats = list(range(300))
     assert check_ports(Queue(9, 12, TINY_BLOCKS), {"i": beats}, {"o": beats}).span("o") == 300
+
+
+@pytest.mark.parametrize("bits", [3, 5], ids=["whole", "sliced"])
+def test_a_stalled_survivor_does_not_see_its_own_visit(bits):
+    def first_visits(beats, bank):
+        bins = [beat["bin"] for beat in beats]
+        return [{"first": int(each not in bins[:place])} for place, each in enumerate(bins)]
+
+    clears = [{"load_valid": 1, "load_bank": 1, "load_bin": each} for each in range(1 << bits)]
+    check_datapath(
+        Visits(bits, 2, TINY_BLOCKS),
+        random_beats(60, bin=bits),
+        first_visits,
+        held={"bank": 1},
+        first=[*clears, {"load_valid": 0}],
+    )
+
+
+@pytest.mark.parametrize("slots", [6, 20], ids=["whole", "sliced"])
+def test_sums_in_slots_are_right_under_stalls(slots):
+    def running_sums(beats):
+        sums = [0] * slots
+        for beat in beats:
+            sums[beat["slot"]] = 0 if beat["empties"] else sums[beat["slot"]] + beat["x"]
+            yield {"x_sum": sums[beat["slot"]]}
+
+    beats = [{"slot": slot, "empties": 1, "x": 1} for slot in range(slots)]
+    beats += random_beats(150, slot=range(slots - 4, slots), empties=range(1), x=2)
+    block = SlotSums(slots, {"x": 9}, TINY_BLOCKS)
+    check_datapath(block, beats, lambda beats: list(running_sums(beats)))

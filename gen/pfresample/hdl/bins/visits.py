@@ -24,7 +24,9 @@ class Visits(Datapath):
         valid, asked, own_bank = self.marking(), self.moving("bin"), self.held("bank")
         marks, marked = valid.at(1).value, asked.at(1).value
 
-        # The load shares the write port, so no stall gates it. A repeated mark does no harm.
+        # The load shares the write port, so no stall gates it. A mark waits for `advance`, since a
+        # stalled read may not have reached the RAM.
+        sets = marks & self.advance
         port, bits_read = Pipeline(self, Const(1)), []
         for bank in range(banks):
             store = Store(self, f"bank{bank}", 1, 1 << bits)
@@ -32,7 +34,7 @@ class Visits(Datapath):
             address = choose(
                 clears, port.enter("cleared", self.load_bin), port.enter("set", marked)
             )
-            store.write(address, ~clears, clears | port.enter("sets", marks & (self.bank == bank)))
+            store.write(address, ~clears, clears | port.enter("sets", sets & (self.bank == bank)))
             bits_read.append(store.read(asked))
 
         # The survivor just ahead is still writing its mark.
