@@ -1888,17 +1888,26 @@ module systematic_1024_x4_backlog (
   always @(posedge clk) begin
     if (rst) begin
       room <= 1'b1;
-      write_place <= 5'd0;
-      read_place <= 5'd0;
-      level <= 6'd0;
       some <= 1'b0;
     end else begin
       room <= level < 6'd10;
-      write_place <= write_place + {4'd0, i_valid};
-      read_place <= read_place + {4'd0, (some && o_advance)};
-      level <= level + {{5{some && o_advance && !i_valid}}, (i_valid ^ (some && o_advance))};
       some <= i_valid || level[5:1] != 5'd0 || (some && !(some && o_advance));
     end
+  end
+
+  always @(posedge clk) begin
+    if (rst) write_place <= 5'd0;
+    else if (i_valid) write_place <= write_place + 5'd1;
+  end
+
+  always @(posedge clk) begin
+    if (rst) read_place <= 5'd0;
+    else if (some && o_advance) read_place <= read_place + 5'd1;
+  end
+
+  always @(posedge clk) begin
+    if (rst) level <= 6'd0;
+    else if (i_valid ^ (some && o_advance)) level <= i_valid ? (level + 6'd1) : (level - 6'd1);
   end
 
   always @(posedge clk) begin
