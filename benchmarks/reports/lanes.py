@@ -15,9 +15,9 @@ CORES = [
     _core(engine="tree", lanes=2, seeds=0),
     _core(engine="tree", lanes=4, seeds=1),
     _core(engine="rows", lanes=2, seeds=0),
-    _core(engine="rows", lanes=4, seeds=0),
+    _core(engine="rows", lanes=4, seeds=1),
     _core(engine="rows", lanes=8, seeds=0),
-    _core(method="rsr", output="counts", lanes=4, seeds=0),
+    _core(method="rsr", output="counts", lanes=4, seeds=1),
 ]
 
 

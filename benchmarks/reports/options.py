@@ -25,6 +25,12 @@ CORES = [
     *(
         Core(options, "ecp5-25k", 1)
         for options in (
+            {"log_weights": "12.6"},
+            {"float_weights": "linear"},
+            {"float_weights": "ln"},
+            {"ess_threshold": "0.5", "rescale": True},
+            {"tracks": 4},
+            {"state": "x:s16", "estimate": True, "regularize": "1"},
             {"method": "optimal", "outputs": 256},
             {"alpha": "0.5"},
             {"auxiliary": True},

@@ -14,13 +14,9 @@ _DEFAULT_ON = [
     *(Core(DEFAULT_CORE.options, target, 0) for target in ("tangnano-9k", "xc7")),
 ]
 
-#: The method on each engine, and one that counts.
-_CIRCUITS = {
-    label: each for label, each in OPTIONS.items() if each["method"] in ("systematic", "rsr")
-}
 
 _AREAS = {
-    title: {label: Core(options, target) for label, options in _CIRCUITS.items()}
+    title: {label: Core(options, target) for label, options in OPTIONS.items()}
     for title, target in (("iCE40", "ice40-up5k"), ("Xilinx 7 series", "xc7"))
 }
 
@@ -42,7 +38,7 @@ def files(store: Store) -> dict[str, str | bytes]:
     for title, cores in _AREAS.items():
         rows = [[label, *area_cells(store.row(core))] for label, core in cores.items()]
         blocks += [
-            f"## The engines on {title}",
+            f"## Every method on {title}",
             table(["method", *AREA_HEADINGS], rows),
             footnotes(store, cores.values(), clocks=False),
         ]

@@ -16,7 +16,8 @@ _SIZE = 2048
 _OPTIONS = PAPER_OPTIONS | {"particles": _SIZE}
 
 #: The scan at each depth, and under None the tree.
-_CORES = {depth: Core(_OPTIONS | {"prefetch": depth}, "ecp5-25k", 1) for depth in (1, 2, 5, None)}
+_DEPTHS = (1, 2, 3, 5, 8, 16, None)
+_CORES = {depth: Core(_OPTIONS | {"prefetch": depth}, "ecp5-25k", 1) for depth in _DEPTHS}
 
 CORES = list(_CORES.values())
 
