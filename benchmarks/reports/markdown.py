@@ -16,6 +16,8 @@ NOT_MEASURED = "not measured"
 AREA_HEADINGS = ("LUTs", "flip-flops", "block RAMs", "multipliers")
 TIME_HEADINGS = ("Fmax, MHz", "each seed", "worst case, clocks", "worst case, µs")
 
+_PLACER_NOTE = "Large ECP5 cores have [placer flags of their own](../docs/synth.md#large-cores)."
+
 
 def page(title: str, *blocks: str) -> str:
     notice = f"<!-- Written by `{COMMAND}`. Do not edit. -->"
@@ -63,9 +65,8 @@ def untimed_note(core: Core, row: Row) -> str | None:
     return None
 
 
-def _placer_note(core: Core, row: Row) -> str | None:
-    flags = row.get("fmax_mhz") and find_target(core.target).placer_flags(Area(**row["area"]))
-    return f"`{core.key}` is placed with `{' '.join(flags)}`." if flags else None
+def _has_placer_flags(core: Core, row: Row) -> bool:
+    return bool(row.get("fmax_mhz") and find_target(core.target).placer_flags(Area(**row["area"])))
 
 
 def footnotes(store: Store, cores: Iterable[Core], *, clocks: bool = True) -> str:
@@ -74,7 +75,8 @@ def footnotes(store: Store, cores: Iterable[Core], *, clocks: bool = True) -> st
     lines = [f"- `{core.key}` {literal(row['error'])}" for core, row in rows if row["error"]]
     if clocks:
         lines += dict.fromkeys(f"- {note}" for each in rows if (note := untimed_note(*each)))
-        lines += dict.fromkeys(f"- {note}" for each in rows if (note := _placer_note(*each)))
+        if any(_has_placer_flags(*each) for each in rows):
+            lines.append(f"- {_PLACER_NOTE}")
     origins: dict[tuple[str, str], set[tuple[str, str]]] = {}
     for _, row in rows:
         if row.get("tools"):

@@ -219,11 +219,11 @@ def _plot(races: list[Race], cpu: Cpu) -> bytes:
         for race, point in zip(own, points, strict=True):
             area = race.row["area"]
             text = f"{area['luts']:,} LUTs\n{area['block_rams']} block RAMs"
-            axes.annotate(
-                text, point, xytext=(7, -4), textcoords="offset points", va="top", color="C0"
-            )
+            # Each label goes on the outer side of the pair of CPU lines.
+            shift, ha, va = ((-7, 4), "right", "bottom") if state_bits else ((7, -4), "left", "top")
+            axes.annotate(text, point, shift, textcoords="offset points", ha=ha, va=va, color="C0")
     counts = sorted({n for n, _ in loops})
-    axes.set(xscale="log", yscale="log", xlim=(counts[0] / 1.4, counts[-1] * 2.4))
+    axes.set(xscale="log", yscale="log", xlim=(counts[0] / 1.4, counts[-1] * 1.4))
     axes.set(xlabel="particles", ylabel="µs for a frame")
     axes.margins(y=0.15)
     axes.set_xticks(counts, [f"{n:,}" for n in counts])
