@@ -60,7 +60,7 @@ def _checks(folder: Path, simulated: tuple[str, ...]) -> Iterator[bool]:
         yield report("  generate 1,048,576", generated, within=30)
         if method in simulated:
             checked = simulate_largest_frame(folder, own)
-            yield report("  simulate 1,048,576", checked)
+            yield report("  simulate 1,048,576", checked, within=300)
     variants = {"widest fields": WIDEST, "16 lanes": "--lanes 16", "bundle": "--bundle"}
     for label, more in variants.items():
         generated = pfresample(f"generate {LARGEST} {more}", folder)

@@ -6,7 +6,7 @@ import re
 
 import pytest
 
-from pfresample import InputError, ToolError, configure, simulate
+from pfresample import InputError, ToolError, configure, simulate, verilog
 from pfresample.shell.ports import ports
 from pfresample.sim.simulators import SIMULATORS, compiler, cxxrtl
 
@@ -89,3 +89,11 @@ def test_a_failing_compiler_is_quoted(need_simulator, monkeypatch):
 def test_an_unknown_simulator_gets_the_nearest_name():
     with pytest.raises(InputError, match="Did you mean 'verilator'"):
         simulate(CORE, simulator="verilater")
+
+
+def test_cxxrtl_optimises_a_large_core_only_where_long_frames_repay_it():
+    deepest = configure(particles=2**20)
+    large = verilog(deepest)
+    assert cxxrtl.worth_optimising(deepest, large)
+    assert not cxxrtl.worth_optimising(CORE, large)
+    assert cxxrtl.worth_optimising(CORE, verilog(CORE))

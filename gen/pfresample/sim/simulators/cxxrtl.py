@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from importlib import resources
 
+from ...options.config import Config
 from ...system import tools
 from ...system.cache import cached
 from .. import bench
@@ -16,11 +17,19 @@ NEEDS = compiler.NEEDS
 
 # An optimiser's time grows faster than the design. At this size it is about half a minute.
 _OPTIMISED_VERILOG_BYTES = 160_000
+# A few frames this long repay the wait for a design of twice that size.
+_LONG_FRAME_CLOCKS = 2**15
 _REGISTER_COMMIT = re.compile(r"if \(([pi]_\w+)\.commit\(observer\)\) changed = true;")
 
 
 def available() -> bool:
     return bool(compiler.command())
+
+
+def worth_optimising(config: Config, verilog: str) -> bool:
+    frame_clocks = max(config.particles, config.max_outputs) // config.lanes
+    allowance = 2 if frame_clocks >= _LONG_FRAME_CLOCKS else 1
+    return len(verilog) <= allowance * _OPTIMISED_VERILOG_BYTES
 
 
 def _in_one_pass(design: str) -> str:
@@ -48,7 +57,7 @@ def start(job: Job) -> Iterator[Session]:
         f"; write_cxxrtl -g{4 if job.trace else 0} design.cc"
     )
     level = ["-O1", "-fpeel-loops"]
-    if len(job.verilog) > _OPTIMISED_VERILOG_BYTES:
+    if not worth_optimising(job.config, job.verilog):
         level = ["-O0"]
         job.progress.note("A core this large is slow in CXXRTL. Try --simulator verilator.")
     # A core may read past a RAM's end and drop the result, which CXXRTL asserts against.
