@@ -127,8 +127,9 @@ def headline(store: Store, plot_path: str) -> str | None:
         if race.core:
             lanes, device = race.core.lanes, race.core.options.get("device")
             made_for = f", `--device {device}`" if device else ""
+            of_row = f", row {width}" if (width := race.core.options.get("row")) else ""
             cells = [
-                f"{lanes} lane{'s' * (lanes > 1)}{made_for}, {race.core.target}",
+                f"{lanes} lane{'s' * (lanes > 1)}{of_row}{made_for}, {race.core.target}",
                 *(row["area"]["luts"], row["area"]["block_rams"], number(row["fmax_mhz"], 0)),
                 *(number(row["worst_case_us"], 2), number(cpu_us, 2)),
                 verdict(row["worst_case_us"], cpu_us, spread),
@@ -219,11 +220,11 @@ def _plot(races: list[Race], cpu: Cpu) -> bytes:
         for race, point in zip(own, points, strict=True):
             area = race.row["area"]
             text = f"{area['luts']:,} LUTs\n{area['block_rams']} block RAMs"
-            # Each label goes on the outer side of the pair of CPU lines.
-            shift, ha, va = ((-7, 4), "right", "bottom") if state_bits else ((7, -4), "left", "top")
-            axes.annotate(text, point, shift, textcoords="offset points", ha=ha, va=va, color="C0")
+            axes.annotate(
+                text, point, xytext=(7, -4), textcoords="offset points", va="top", color="C0"
+            )
     counts = sorted({n for n, _ in loops})
-    axes.set(xscale="log", yscale="log", xlim=(counts[0] / 1.4, counts[-1] * 1.4))
+    axes.set(xscale="log", yscale="log", xlim=(counts[0] / 1.4, counts[-1] * 2.4))
     axes.set(xlabel="particles", ylabel="µs for a frame")
     axes.margins(y=0.15)
     axes.set_xticks(counts, [f"{n:,}" for n in counts])
