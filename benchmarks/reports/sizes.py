@@ -15,6 +15,7 @@ def _core(target: str, particles: int, *, seeds: int = 1, **options: object) -> 
 CORES = [
     _core(_FASTEST_PART, 16384, state_bits=32, lanes=16, row=32, device="ecp5"),
     _core(_FASTEST_PART, 4096, state_bits=32, lanes=16, row=32, device="ecp5"),
+    _core(_FASTEST_PART, 1024, lanes=32, row=32, device="ecp5"),
     # A wide core's seeds lie furthest apart, so this one sets the spread that a lead must pass.
     _core(_FASTEST_PART, 16384, state_bits=32, lanes=16, row=16, device="ecp5", seeds=3),
     _core(_FASTEST_PART, 1024, lanes=16, row=32, device="ecp5"),
