@@ -10,7 +10,7 @@ import pytest
 from conformance.rig import delivered, run
 from hdl.rig import check_datapath, check_ports, each, random_beats
 from pfresample import InputError, configure, emit, worst_case_clocks
-from pfresample.hdl.locate.rows import ColumnPicker
+from pfresample.hdl.locate.row_gather import ColumnPicker
 from pfresample.hdl.locate.walker import Walker
 from pfresample.sim import scenarios
 from pfresample.sim.frames import random_frame
@@ -64,6 +64,8 @@ def test_a_picker_keeps_the_last_word_that_it_took(columns, latency):
         # Lanes that lie apart, with the states in planes and a wide outlet.
         {"particles": 72, "lanes": 8, "row": 16, "state_bits": 30, "device": "ecp5"},
         {"particles": 40, "lanes": 8, "row": 8, "method": "stratified", "device": "ecp5"},
+        # So many that the states go through butterflies.
+        {"particles": 208, "lanes": 16, "row": 64, "state_bits": 3},
     ],
     ids=str,
 )
@@ -88,7 +90,7 @@ def test_survivors_are_the_trees_and_the_worst_case_is_reached(options, icarus):
     "options",
     [
         {"particles": 4000, "lanes": 8, "state_bits": 32, "device": "ecp5", "engine": "rows"},
-        {"particles": 1024, "lanes": 32},
+        {"particles": 1024, "lanes": 32, "row": 32, "state_bits": 10, "device": "ecp5"},
         {"particles": 5000, "row": 2, "state_bits": 9, "log_weights": "8.4"},
     ],
     ids=str,

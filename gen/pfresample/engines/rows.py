@@ -9,14 +9,16 @@ from ..hdl.frame.blocks import on_final_scale
 from ..hdl.frame.circuit import Circuit
 from ..hdl.frame.special import unless_special
 from ..hdl.frame.values import Beats
-from ..hdl.locate.rows import RowGather, Rows, RowShape
+from ..hdl.locate.row_gather import ButterflyGather, RowGather
+from ..hdl.locate.rows import Rows, RowShape
 from ..hdl.locate.walker import Walker
 from ..options.config import Config
 from ..options.option import Option, choice, refuse
 from ..toolkit.lib.block import insert
+from ..toolkit.lib.butterflies import ButterflyControl
 from ..toolkit.lib.folds import latched, previous
 from ..toolkit.lib.memory import Store
-from ..toolkit.lib.pipeline import Staged, concat
+from ..toolkit.lib.pipeline import Staged, choose, concat
 from ..toolkit.lib.sweep import Sweep
 from ..toolkit.lib.twin import twin
 from .engine import Engine
@@ -158,6 +160,15 @@ def _planes(shape: RowShape, bits: int) -> dict[str, slice]:
     return {f"states_from_bit{low}": slice(low, low + each) for low in range(0, bits, each)}
 
 
+def _settings(shape: RowShape, columns: Staged, takes: Staged) -> dict[str, Staged]:
+    """The butterflies' switches. A lane whose point is before the row asks for column 0."""
+    lanes = enumerate(columns.split(shape.lanes))
+    ascending = concat(*(choose(takes[k], column, 0) for k, column in lanes)).reg("ascending")
+    control = ButterflyControl(shape.columns, shape.lanes)
+    settings = insert("switches", control, columns=ascending)
+    return dict(zip(control.results, settings, strict=True))
+
+
 def _with_states(circuit: Circuit, shape: RowShape, beats: Beats, takes: Staged) -> Beats:
     """The states come a row at a time too. A special frame takes each beat's in one clock."""
     beats, arrival = unless_special(circuit.config, circuit.frame, beats), circuit.arrival
@@ -169,9 +180,11 @@ def _with_states(circuit: Circuit, shape: RowShape, beats: Beats, takes: Staged)
     takes = (takes | concat(*[circuit.frame.special] * shape.lanes)).named("takes")
 
     carried, planes = arrival.fields["carried"], []
-    wanted = {"bank": circuit.frame.bank, "row": row, "columns": columns, "takes": takes}
+    wanted = {"bank": circuit.frame.bank, "row": row, "takes": takes}
+    wanted |= _settings(shape, columns, takes) if shape.butterflies else {"columns": columns}
+    kind = ButterflyGather if shape.butterflies else RowGather
     for name, bits in _planes(shape, len(carried[0])).items():
-        gather = twin(RowGather, shape, len(carried[0][bits]))
+        gather = twin(kind, shape, len(carried[0][bits]))
         arrival.writing(concat(*(word[bits] for word in carried))).feed(gather)
         planes.append(insert(name, gather, **wanted)[0].named(name).split(shape.lanes))
     words = concat(*(concat(*lane) for lane in zip(*planes, strict=True))).named("words")

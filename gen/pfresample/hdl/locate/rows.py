@@ -1,7 +1,5 @@
 """The search within a row, for every lane at once, in one copy of the sums."""
 
-import functools
-import operator
 from dataclasses import dataclass
 
 from amaranth.lib import wiring
@@ -11,14 +9,14 @@ from amaranth.utils import ceil_log2
 from ...toolkit.devices import GENERIC, Device
 from ...toolkit.lib.arithmetic import select_in_stages, selection_stages
 from ...toolkit.lib.block import Datapath, insert
-from ...toolkit.lib.folds import latched
-from ...toolkit.lib.pipeline import Staged, choose, concat
+from ...toolkit.lib.pipeline import Staged, concat
 from ...toolkit.lib.row_store import RowBeats, RowStore
 from ...toolkit.lib.twin import twin
 from ..frame.load_port import LoadBeat, load_port
 from .descent import Descent, level_bits
 
-_DECODED_BITS = 3
+# With so many lanes times columns, butterflies take a third of the LUTs that multiplexers do.
+_FEWEST_CROSSINGS_FOR_BUTTERFLIES = 1024
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,6 +43,10 @@ class RowShape:
     def duplicates(self) -> bool:
         """Whether each RAM needs registers of its own for what all are given."""
         return self.device.needs_duplicates(self.lanes)
+
+    @property
+    def butterflies(self) -> bool:
+        return self.lanes * self.columns >= _FEWEST_CROSSINGS_FOR_BUTTERFLIES
 
     def store(self, name: str, beats: RowBeats, columns: dict[int, Staged]) -> RowStore:
         return RowStore(
@@ -157,69 +159,3 @@ class Rows(Datapath):
         ]
         columns_found, takes = (concat(*each) for each in zip(*found, strict=True))
         self.give(columns=columns_found, takes=takes)
-
-
-class ColumnPicker(Datapath):
-    """Picks one lane's word from a row, and keeps it until the lane `takes` another.
-
-    With `decoded`, the column is due a clock before the words. Its top three bits become eight
-    enables, and an AND-OR of eight words takes five LUT4s where multiplexers take seven.
-    Latency: 1, and 1 for each factor of four in the row's length, or eight for the decoded bits.
-    Throughput: a row a clock.
-    """
-
-    def __init__(self, bits: int, columns: int, *, decoded: bool = False) -> None:
-        members = {"words": In(bits * columns), "column": In(range(columns)), "takes": In(1)}
-        super().__init__({**members, "word": Out(bits)})
-        column, takes = self.moving("column"), self.moving("takes")
-        words = self.moving("words", decoded).split(columns)
-        if decoded:
-            column, top = column[:-_DECODED_BITS], column[-_DECODED_BITS:]
-            enables = concat(*(top == k for k in range(1 << len(top)))).duplicate("enables")
-            column, takes = column.duplicate("own_column"), takes.duplicate("own_takes")
-            groups = (words[k :: 1 << len(column)] for k in range(1 << len(column)))
-            words = [_enabled(each, enables).reg(f"group{k}") for k, each in enumerate(groups)]
-        decisions = [column[bit].named(f"column_bit{bit}") for bit in range(len(column))]
-        self.give(word=latched("kept", takes, select_in_stages("picked", words, decisions[::-1])))
-
-
-def _enabled(words: list[Staged], enables: Staged) -> Staged:
-    masked = (choose(enables[k], word, 0) for k, word in enumerate(words))
-    return functools.reduce(operator.or_, masked)
-
-
-class RowGather(Datapath):
-    """Keeps one copy of a word for each particle, and gives every lane its column's from one row.
-
-    A lane keeps its word until it `takes` another. A frame is written `shape.lanes` words a
-    clock. `columns` and `takes` are due a clock before the row's words come. Latency: 1, that of
-    `RowStore`, and that of `ColumnPicker`. Throughput: a row a clock.
-    """
-
-    def __init__(self, shape: RowShape, bits: int) -> None:
-        members = {
-            "load": shape.load_port(bits, shape.lanes),
-            "bank": In(shape.bank_bits),
-            "row": In(shape.row_bits),
-            "columns": In(shape.column_bits * shape.lanes),
-            "takes": In(shape.lanes),
-            "words": Out(bits * shape.lanes),
-        }
-        super().__init__(members, shape.device)
-        beats, written = shape.load(self, shape.lanes)
-        store = shape.store("words", beats, dict(enumerate(written * beats.per_row)))
-        words = concat(*store.read(self.held("bank"), self.moving("row").reg("read_row")))
-        columns, takes = (self.moving(name, words.stage - 1) for name in ("columns", "takes"))
-        if not shape.duplicates:
-            columns, takes = columns.at(words.stage), takes.at(words.stage)
-        picked = [
-            insert(
-                f"lane{lane}",
-                twin(ColumnPicker, bits, shape.columns, decoded=shape.duplicates),
-                words=words,
-                column=column,
-                takes=takes[lane],
-            )[0]
-            for lane, column in enumerate(columns.split(shape.lanes))
-        ]
-        self.give(words=concat(*picked))
