@@ -17,7 +17,7 @@ from ..hdl.frame.values import Beats
 from ..hdl.locate.scan import Scan
 from ..options.config import BLOCK
 from ..toolkit.lib.block import insert
-from ..toolkit.lib.folds import Fold, previous, total
+from ..toolkit.lib.folds import previous, sticky, total
 from ..toolkit.lib.multiplier import multiply
 from ..toolkit.lib.pipeline import Pipeline, Staged, choose, concat
 from ..toolkit.lib.sweep import Sweep
@@ -33,7 +33,7 @@ def locate(circuit: Circuit, points: Relative, bits: int) -> Beats:
     config, frame = circuit.config, circuit.frame
     long = (frame.last_beat >= SHORT).reg("is_long")
     fetch = _fetch(circuit, long)
-    begun = Fold("points_begun", 1, points.valid, lambda _: Const(1)).before
+    begun = sticky("points_begun", points.valid).before
     gain = choose(frame.special, 1, _gains(circuit, fetch, points, bits)).reg("gain")
     step = choose(frame.special, begun, points.step).fit(bits).reg("step")
 

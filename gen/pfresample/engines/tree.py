@@ -2,8 +2,6 @@
 
 from dataclasses import replace
 
-from amaranth.hdl import Const
-
 from ..hdl.frame.blocks import on_final_scale
 from ..hdl.frame.circuit import Circuit
 from ..hdl.frame.holds import held_until
@@ -12,7 +10,7 @@ from ..hdl.frame.values import Beats
 from ..hdl.locate.tree import Tree, TreeShape
 from ..options.config import BLOCK
 from ..toolkit.lib.block import insert
-from ..toolkit.lib.folds import Fold
+from ..toolkit.lib.folds import sticky
 from ..toolkit.lib.memory import Store
 from ..toolkit.lib.pipeline import Staged, concat
 from ..toolkit.lib.sweep import Sweep
@@ -55,7 +53,7 @@ def _locate(circuit: Circuit, given: Points) -> Beats:
 
     # The points start so that the first meets the tree just as it is ready.
     wait = max(ends.feed(tree, "blocks") + tree.settling - ready.stage, 1)
-    done = Fold("blocks_done", 1, last_block.at(wait - 1), lambda _: Const(1)).after
+    done = sticky("blocks_done", last_block.at(wait - 1)).after
     beats = replace(beats, clocks=lambda n, m: (n - 1) // BLOCK + wait + m // lanes)
     return held_until("tree", beats, done.value)
 

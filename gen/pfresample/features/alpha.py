@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import partial
 
 import numpy as np
-from amaranth.hdl import Const, Mux
+from amaranth.hdl import Const
 from amaranth.lib.wiring import In, Out
 
 from ..engines import load_lanes
@@ -22,9 +22,9 @@ from ..options.option import Option, decimal
 from ..toolkit.devices import GENERIC, Device
 from ..toolkit.lib.arithmetic import larger, reduce_pairs, smaller
 from ..toolkit.lib.block import Datapath, insert
-from ..toolkit.lib.folds import Fold
+from ..toolkit.lib.folds import minimum
 from ..toolkit.lib.multiplier import multiply
-from ..toolkit.lib.pipeline import choose
+from ..toolkit.lib.pipeline import Staged, choose
 from ..toolkit.lib.twin import twin
 from . import reweighing
 from .feature import Feature, Inward, Outward
@@ -100,29 +100,15 @@ class _Circuit(reweighing.ReweighingCircuit):
         alpha, bits = self.config.alpha, self.config.weight_bits
         if alpha == 1:
             return load.bringing(drawn=load.weights)
-        form = cost_format(alpha, bits)
-        costs = [
-            insert(
-                f"power_cost_lane{lane}", twin(PowerCost, alpha, bits, self.device), weight=weight
-            )[0]
-            for lane, weight in enumerate(load.weights)
-        ]
+        form, costs = cost_format(alpha, bits), list[Staged]()
+        for lane, weight in enumerate(load.weights):
+            to_cost = twin(PowerCost, alpha, bits, self.device)
+            costs += insert(f"power_cost_lane{lane}", to_cost, weight=weight)
         if alpha > 1:
-            so_far = Fold(
-                "top_cost",
-                form.bits,
-                load.valid,
-                lambda least, cost: Mux(cost < least, cost, least),
-                reduce_pairs("top_of", smaller, costs),
-                init=form.infinite,
-                clear=load.taken,
-            )
-            load = replay(
-                "powers",
-                load.having(top_cost=so_far.after).bringing(weight=costs, linear=load.weights),
-                lanes=load_lanes(self.config),
-                blank=form.infinite,
-            )
+            least = reduce_pairs("top_of", smaller, costs)
+            load = load.having(top_cost=minimum("top_cost", load.valid, least, load.taken).after)
+            load = load.bringing(weight=costs, linear=load.weights)
+            load = replay("powers", load, lanes=load_lanes(self.config), blank=form.infinite)
             costs, least = list(load.weights), load.facts.top_cost
             load = load.bringing(weight=load.fields["linear"])
         else:

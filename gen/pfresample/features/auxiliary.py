@@ -23,12 +23,11 @@ class _Model(reweighing.ReweighingModel):
 class _Circuit(reweighing.ReweighingCircuit):
     def drawing(self, load: Load) -> Load:
         lanes = enumerate(zip(load.weights, load.fields["auxiliary"], strict=True))
-        return load.bringing(
-            drawn=[
-                choose(weight == 0, 0, given | (given == 0)).reg(f"drawn_lane{lane}")
-                for lane, (weight, given) in lanes
-            ]
-        )
+        drawn = [
+            choose(weight == 0, 0, given | (given == 0)).reg(f"drawn_lane{lane}")
+            for lane, (weight, given) in lanes
+        ]
+        return load.bringing(drawn=drawn)
 
 
 FEATURE = Feature(

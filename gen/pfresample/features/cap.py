@@ -52,11 +52,10 @@ class _Model(FeatureModel):
     def after(self, frame: Frame, survivors: Survivors) -> Survivors:
         if len(survivors.indices) > self.config.particles:
             frame.flags |= Flag.CAPPED
-        first, weights = slice(self.config.particles), survivors.weights
+        first = slice(self.config.particles)
+        weights = None if survivors.weights is None else survivors.weights[first]
         states = {name: each[first] for name, each in (survivors.states or {}).items()}
-        return Survivors(
-            survivors.indices[first], None if weights is None else weights[first], states
-        )
+        return Survivors(survivors.indices[first], weights, states)
 
 
 class _Circuit(FeatureCircuit):

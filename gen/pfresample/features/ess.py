@@ -96,9 +96,8 @@ class _Circuit(FeatureCircuit):
         config = self.config
         own = beats.carried["weight"].split(config.lanes)
         weights = (choose(facts.passed, each, config.unit_input) for each in own)
-        return facts, dataclasses.replace(
-            beats, weight=concat(*(w.fit(config.input_bits) for w in weights))
-        )
+        weight = concat(*(each.fit(config.input_bits) for each in weights))
+        return facts, dataclasses.replace(beats, weight=weight)
 
 
 FEATURE = Feature(

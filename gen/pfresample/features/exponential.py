@@ -4,7 +4,6 @@ import re
 from collections.abc import Collection, Mapping
 
 import numpy as np
-from amaranth.hdl import Mux
 from amaranth.lib.wiring import Out
 
 from ..engines import load_lanes
@@ -13,14 +12,14 @@ from ..hdl.frame.values import Load
 from ..hdl.power import Power, ShortPower
 from ..methods.method import Method, Port
 from ..model.frame import Frame
-from ..numeric import blocks, power
-from ..numeric.power import CostFormat
+from ..numeric import blocks
+from ..numeric.power import CostFormat, weights_from_costs
 from ..options.config import Config
 from ..options.formats import WeightFormat, WeightKind
 from ..options.option import Option
 from ..toolkit.lib.arithmetic import reduce_pairs, smaller
 from ..toolkit.lib.block import insert
-from ..toolkit.lib.folds import Fold
+from ..toolkit.lib.folds import minimum
 from ..toolkit.lib.pipeline import Staged
 from ..toolkit.lib.twin import twin
 from . import one_pass
@@ -55,9 +54,7 @@ def _ports(config: Config) -> Mapping[str, Port]:
 class _Model(FeatureModel):
     def before(self, frame: Frame) -> None:
         config = self.config
-        frame.weights = power.weights_from_costs(
-            frame.inputs, config.log_weights, config.weight_bits
-        )
+        frame.weights = weights_from_costs(frame.inputs, config.log_weights, config.weight_bits)
         frame.status["min_cost"] = int(frame.inputs.min())
 
 
@@ -76,15 +73,8 @@ class _OnePassModel(FeatureModel):
 
 
 def _least_so_far(load: Load) -> Staged:
-    return Fold(
-        "least_cost",
-        len(load.weights[0]),
-        load.valid,
-        lambda least, cost: Mux(cost < least, cost, least),
-        reduce_pairs("least_of", smaller, load.weights),
-        init=(1 << len(load.weights[0])) - 1,
-        clear=load.taken,
-    ).after
+    least = reduce_pairs("least_of", smaller, load.weights)
+    return minimum("least_cost", load.valid, least, load.taken).after
 
 
 class _Circuit(FeatureCircuit):
@@ -96,9 +86,8 @@ class _Circuit(FeatureCircuit):
         load = self.host.replay("costs", load, lanes=load_lanes(self.config), blank=form.infinite)
         weights, least = [], load.facts.min_cost
         for lane, cost in enumerate(load.weights):
-            weights += insert(
-                f"power_lane{lane}", twin(Power, form, bits, self.device), cost=cost, least=least
-            )
+            power = twin(Power, form, bits, self.device)
+            weights += insert(f"power_lane{lane}", power, cost=cost, least=least)
         return load.bringing(weight=weights)
 
 

@@ -29,7 +29,7 @@ from ..options.config import Config
 from ..options.numbers import SAMPLE_STATE
 from ..options.option import Option, decimal, integer, refuse, require
 from ..toolkit.lib.block import insert
-from ..toolkit.lib.folds import Fold, ordinal
+from ..toolkit.lib.folds import ordinal, sticky
 from ..toolkit.lib.scope import Scope
 from .feature import Feature, FeatureCircuit, FeatureModel, Outward
 
@@ -127,7 +127,7 @@ class _Circuit(FeatureCircuit):
 
         survivors = ordinal("survivors", config.count_bits, beats.valid.at(limit.stage - 1)).after
         enough = ((survivors >= limit) & ~facts.all_zero & ~facts.passed).reg("enough")
-        ended = Fold("ended", 1, beats.valid & enough, lambda _: Const(1)).before
+        ended = sticky("ended", beats.valid & enough).before
         valid = (beats.valid & ~ended).named("kept")
         spent = scope.signal("spent")
         scope.update(spent, valid.value & valid.pipe.advance, Const(1))

@@ -22,12 +22,7 @@ from ..model.survivors import Survivors
 from ..numeric import moments
 from ..numeric.noise import SCALE_FRACTION_BITS, Gain, Variates
 from ..options.config import Config
-from ..options.numbers import (
-    SAMPLE_STATE,
-    need_numeric_fields,
-    numeric_fields,
-    taking_moments,
-)
+from ..options.numbers import SAMPLE_STATE, need_numeric_fields, numeric_fields, taking_moments
 from ..options.option import Option, decimal, refuse
 from ..options.state import StateField
 from ..toolkit.lib.arithmetic import smaller
@@ -152,12 +147,8 @@ class _Circuit(FeatureCircuit):
         scope, squares = self.host.scope, sums.sum(reading, reading)
         block = Deviation(len(reading.values[0]), len(sums.total), rounded_sums=bool(load.blocks))
         scope.add(f"deviation_{reading.name}", block)
-        scope.connect(
-            block.start.eq((load.valid.at(squares.stage) & load.last).value),
-            block.sum.eq(sums.sum(reading).value),
-            block.squares.eq(squares.value),
-            block.total.eq(sums.total.value),
-        )
+        start = load.valid.at(squares.stage) & load.last
+        scope.drive(block, start=start, sum=sums.sum(reading), squares=squares, total=sums.total)
         return load.valid.pipe.enter(reading.name, block.deviation, squares.stage + block.latency)
 
     def on_frame(self, facts: Facts) -> Facts:

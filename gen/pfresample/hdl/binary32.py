@@ -138,9 +138,8 @@ class Align(Datapath):
         super().__init__(members)
         significand, biased = significand_of(self.moving("number"))
         shift = (self.moving("exponent") + SCALE_BIAS - biased).fit(EXPONENT.width).reg("shift")
-        aligned = shifted_right(
-            "aligned", significand.reg("significand") << weight_bits - 1, shift, 2
-        )
+        widened = significand.reg("significand") << weight_bits - 1
+        aligned = shifted_right("aligned", widened, shift, 2)
         self.give(weight=aligned[:weight_bits].reg("aligned"))
 
 
@@ -158,9 +157,8 @@ class FixedPoint(Datapath):
         leading = leading[:_COARSE_BITS].reg("leading")
         shift = excess(self.steady("coarse", Const(COARSE_EXPONENT)), biased).reg("shift")
         # Only a number that is not shifted has more than a one before its fraction.
-        low = shifted_right(
-            "low", concat(fraction, leading[0]).named("significand") << _GAP_BITS, shift, 2
-        )
+        significand = concat(fraction, leading[0]).named("significand")
+        low = shifted_right("low", significand << _GAP_BITS, shift, 2)
         negative = number[-1].named("negative")
         magnitude = concat(low, leading[1:].named("high"), Const(0, 1))
         fixed = combine(

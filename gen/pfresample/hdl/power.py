@@ -35,9 +35,8 @@ class Power(Datapath):
 
         halves, whole = product[power.GUARD_BITS - 1 :], excess[form.fraction_bits :].named("whole")
         shift_bits = len(halves).bit_length()
-        vanishes = ((cost == form.infinite).named("infinite") | (whole[shift_bits:] != 0)).named(
-            "vanishes"
-        )
+        infinite = (cost == form.infinite).named("infinite")
+        vanishes = (infinite | (whole[shift_bits:] != 0)).named("vanishes")
         halves = choose(vanishes, 0, halves >> whole[:shift_bits]).reg("halves")
         self.give(weight=(halves + 1)[1 : weight_bits + 1].reg("rounded"))
 
@@ -51,11 +50,8 @@ def along(name: str, curve: Curve, value: Staged) -> Staged:
     change = multiply(f"{name}_change", slope, value[: curve.rest].named(f"{name}_within"))
     start = look_up(f"{name}_start", curve.ends[:-1], piece.at(change.stage - 1))
     change = change.shift_right(curve.rest)
-    return (
-        (start + change if curve.rises else start - change)
-        .fit(max(curve.ends).bit_length())
-        .reg(name)
-    )
+    value = start + change if curve.rises else start - change
+    return value.fit(max(curve.ends).bit_length()).reg(name)
 
 
 class ShortPower(Datapath):
@@ -65,12 +61,8 @@ class ShortPower(Datapath):
     """
 
     def __init__(self, form: Mantissas, whole_bits: int, device: Device = GENERIC) -> None:
-        members = {
-            "fraction": In(form.cost_fraction_bits),
-            "whole": In(whole_bits),
-            "absent": In(1),
-        }
-        super().__init__({**members, "weight": Out(form.weight_bits)}, device)
+        cost = {"fraction": In(form.cost_fraction_bits), "whole": In(whole_bits)}
+        super().__init__({**cost, "absent": In(1), "weight": Out(form.weight_bits)}, device)
         mantissa = along("mantissa", form.falling, self.moving("fraction"))
         # The whole part has a stage more than the fraction, for its subtraction.
         whole = concat(self.moving("whole", 1), self.moving("absent", 1))

@@ -6,13 +6,7 @@ from ..model import survivors
 from ..model.frame import Frame
 from ..model.survivors import Survivors, replicate
 from ..options.config import Config
-from .claims import (
-    LI,
-    NEAREST_COPIES,
-    WORD_PER_PARTICLE,
-    Bias,
-    Total,
-)
+from .claims import LI, NEAREST_COPIES, WORD_PER_PARTICLE, Bias, Total
 from .method import Method
 from .shared import rounding
 

@@ -15,7 +15,8 @@ from ..options.config import SHARE_FRACTION_BITS, Config
 from ..options.option import PORT, Option, integer, refuse
 from ..toolkit.lib.folds import total
 from ..toolkit.lib.multiplier import multiply
-from ..toolkit.lib.pipeline import choose
+from ..toolkit.lib.pipeline import Staged, choose
+from ..toolkit.lib.serial import SerialDivider
 from .claims import ANY_COPIES, LI, ONE_WORD, Bias
 from .method import Method
 from .shared import pauses
@@ -91,15 +92,13 @@ class DoubleSystematic(Circuit):
         # The second pass waits for the weights of the two groups' survivors.
         summed = (first & sweep.last).named("summed").at(heavy_mass.stage + 1)
         start = pauses.passing(summed)
-        (light_share, divider), (heavy_share, _) = (
-            pauses.quotient(
-                self, name, start, mass << SHARE_FRACTION_BITS, places, config.share_bits
-            )
-            for name, mass, places in (
-                ("light_share", light_mass, light_places),
-                ("heavy_share", heavy_mass, heavy_places),
-            )
-        )
+
+        def split_weight(name: str, mass: Staged, places: Staged) -> tuple[Staged, SerialDivider]:
+            dividend = mass << SHARE_FRACTION_BITS
+            return pauses.quotient(self, name, start, dividend, places, config.share_bits)
+
+        light_share, divider = split_weight("light_share", light_mass, light_places)
+        heavy_share, _ = split_weight("heavy_share", heavy_mass, heavy_places)
         has_word = self.signal("has_word")
         pause = pauses.paused(self, pauses.passing(first & sweep.last), divider.done)
         self.m.d.comb += sweep.go.eq(has_word & ~pause)

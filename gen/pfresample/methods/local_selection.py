@@ -12,12 +12,7 @@ from ..toolkit.lib.folds import in_turn, previous
 from ..toolkit.lib.multiplier import fraction_of
 from ..toolkit.lib.pipeline import Staged, choose, concat
 from ..toolkit.lib.sweep import Sweep
-from .claims import (
-    LI,
-    WORD_PER_DRAW,
-    Bias,
-    Copies,
-)
+from .claims import LI, WORD_PER_DRAW, Bias, Copies
 from .method import Method
 
 _FILLING_BEATS = 2

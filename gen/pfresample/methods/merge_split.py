@@ -110,33 +110,28 @@ class MergeSplit(Circuit):
         sweep, weight = self.particles(laps=2)
         whole, remainder = quotas(weight, frame.outputs, frame.total)
         assert self.arrival
-        states = FrameStore(
-            "own_states", self.arrival, self.arrival.fields["carried"][0][: config.state_bits]
-        )
+        arriving = self.arrival.fields["carried"][0][: config.state_bits]
+        states = FrameStore("own_states", self.arrival, arriving)
         state = states.read(frame, sweep.position.at(remainder.stage - 2)).named("state")
         partial = ((remainder != 0) & ~frame.passed).reg("partial")
         leader = self._leader(sweep, key_of(state, axes(config)), partial)
 
-        terms = {"pool": remainder} | {
-            f"{field.name}_moment": multiply(
-                f"{field.name}_moment", remainder, _ordered(field, state[field.offset :][:bits])
-            )
-            for field, bits in averaged.items()
-        }
+        terms = {"pool": remainder}
+        for field, bits in averaged.items():
+            name, value = f"{field.name}_moment", _ordered(field, state[field.offset :][:bits])
+            terms[name] = multiply(name, remainder, value)
         # The remainders sum to less than n * W, and to M * W at most.
         spare = min(config.index_bits, config.output_bits)
-        adder = SlotSums(
-            config.particles, {k: len(v) + spare for k, v in terms.items()}, self.device
-        )
+        widths = {name: len(term) + spare for name, term in terms.items()}
+        adder = SlotSums(config.particles, widths, self.device)
         pool, *moments = insert(
             "bins", adder, valid=sweep.valid, empties=sweep.lap == 0, slot=leader, **terms
         )
         means = {}
         for (field, bits), moment in zip(averaged.items(), moments, strict=True):
             rounded = (moment + pool[1:]).reg(f"{field.name}_rounded")
-            means[f"{field.name}_mean"] = _ordered(
-                field, divide(f"{field.name}_mean", rounded, pool, bits)[0]
-            )
+            mean, _ = divide(f"{field.name}_mean", rounded, pool, bits)
+            means[f"{field.name}_mean"] = _ordered(field, mean)
 
         merges = (partial & (leader == sweep.position)).reg("merges")
         entries = self.counted(sweep.in_lap(1), sweep.last, whole + merges, passes=2)
@@ -196,8 +191,7 @@ class MergeSplit(Circuit):
         assert entries.count is not None
         widths = {name: len(value) for name, value in fields.items()}
         block = self.add("replicator", Replicator(len(entries.count), **widths))
-        stage = self.send(block.i, entries.valid, last=entries.last, count=entries.count, **fields)
-        return self.receive(block.o, stage + block.latency)
+        return self.through(block, entries.valid, last=entries.last, count=entries.count, **fields)
 
 
 METHOD = Method(

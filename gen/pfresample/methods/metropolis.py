@@ -17,12 +17,7 @@ from ..toolkit.lib.memory import Store
 from ..toolkit.lib.multiplier import fraction_of, multiply
 from ..toolkit.lib.pipeline import choose, concat
 from ..toolkit.lib.sweep import Sweep
-from .claims import (
-    ANY_COPIES,
-    LI,
-    Bias,
-    Words,
-)
+from .claims import ANY_COPIES, LI, Bias, Words
 from .method import Method
 
 _MOST_PADDING = 32

@@ -15,12 +15,7 @@ from ..model.survivors import Survivors
 from ..options.config import Config
 from ..options.option import PORT
 from ..toolkit.lib.multiplier import multiply
-from .claims import (
-    ALAM,
-    ANY_COPIES,
-    Bias,
-    Words,
-)
+from .claims import ALAM, ANY_COPIES, Bias, Words
 from .method import Method
 from .shared import spacings
 

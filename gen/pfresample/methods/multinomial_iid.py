@@ -7,12 +7,7 @@ from ..model.frame import Frame
 from ..model.search import under
 from ..model.survivors import Survivors
 from ..options.config import Config
-from .claims import (
-    ANY_COPIES,
-    LI,
-    WORD_PER_DRAW,
-    Bias,
-)
+from .claims import ANY_COPIES, LI, WORD_PER_DRAW, Bias
 from .method import Method
 from .shared import strata
 

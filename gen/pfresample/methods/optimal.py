@@ -69,14 +69,9 @@ class Optimal(Circuit):
         taken = ordinal("taken", config.count_bits, summing & kept).final
         places = (self.frame.outputs - taken)[: config.count_bits].reg("places")
         summed = (summing & sweep.last).named("summed").at(places.stage + 1)
-        threshold, divider = pauses.quotient(
-            self,
-            "threshold",
-            pauses.passing(summed),
-            pool << SHARE_FRACTION_BITS,
-            places,
-            config.share_bits,
-        )
+        start = pauses.passing(summed)
+        dividend, bits = pool << SHARE_FRACTION_BITS, config.share_bits
+        threshold, divider = pauses.quotient(self, "threshold", start, dividend, places, bits)
 
         # Every lap but the last is followed by a pause, in which its result settles.
         begins = pauses.passing(sweep.valid & sweep.last & (sweep.lap <= laps))

@@ -13,11 +13,7 @@ from ..toolkit.lib.arithmetic import excess, smaller
 from ..toolkit.lib.divider import divide
 from ..toolkit.lib.folds import ordinal
 from ..toolkit.lib.pipeline import Staged, choose
-from .claims import (
-    ANY_COPIES,
-    BOLIC,
-    Bias,
-)
+from .claims import ANY_COPIES, BOLIC, Bias
 from .method import Method
 from .shared import partial
 

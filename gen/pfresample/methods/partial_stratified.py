@@ -11,12 +11,7 @@ from ..model.survivors import Survivors, replicate
 from ..options.config import SHARE_FRACTION_BITS, Config
 from ..toolkit.lib.folds import total
 from ..toolkit.lib.pipeline import choose
-from .claims import (
-    ANY_COPIES,
-    BOLIC,
-    ONE_WORD,
-    Bias,
-)
+from .claims import ANY_COPIES, BOLIC, ONE_WORD, Bias
 from .method import Method
 from .shared import partial
 

@@ -9,13 +9,7 @@ from ..model.frame import Frame
 from ..model.survivors import Survivors, replicate
 from ..options.config import Config
 from ..toolkit.lib.pipeline import choose
-from .claims import (
-    LI,
-    WORD_PER_PARTICLE,
-    Bias,
-    Copies,
-    Total,
-)
+from .claims import LI, WORD_PER_PARTICLE, Bias, Copies, Total
 from .method import Method
 from .shared import rounding
 

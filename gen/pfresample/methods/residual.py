@@ -15,7 +15,7 @@ from ..model.survivors import Survivors, replicate
 from ..numeric.integers import Integers
 from ..options.config import Config
 from ..options.option import Option, choice
-from ..toolkit.lib.folds import Fold, previous, total
+from ..toolkit.lib.folds import previous, sticky, total
 from ..toolkit.lib.multiplier import fraction_of, multiply
 from ..toolkit.lib.pipeline import Staged
 from ..toolkit.lib.sweep import Sweep
@@ -72,7 +72,7 @@ class Residual(Rsr):
         certain = total("certain", config.count_bits, first, whole).final
         draws = (frame.outputs - certain)[: config.count_bits].reg("draws")
         last_draw, no_draws = (draws - 1)[:-1].reg("last_draw"), (draws == 0).reg("no_draws")
-        counted = Fold("counted", 1, (first & sweep.last).at(last_draw.stage), lambda _: 1).after
+        counted = sticky("counted", (first & sweep.last).at(last_draw.stage)).after
 
         points = Sweep("point", self, last_draw)
         if config.exponential_words:

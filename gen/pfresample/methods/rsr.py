@@ -8,12 +8,7 @@ from ..toolkit.lib.folds import previous
 from ..toolkit.lib.multiplier import fraction_of, multiply
 from ..toolkit.lib.pipeline import concat
 from ..toolkit.lib.sweep import Sweep
-from .claims import (
-    BOLIC,
-    NEAREST_COPIES,
-    ONE_WORD,
-    Bias,
-)
+from .claims import BOLIC, NEAREST_COPIES, ONE_WORD, Bias
 from .method import Method
 from .shared import strata
 

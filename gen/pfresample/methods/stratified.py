@@ -3,12 +3,7 @@
 from ..engines import Order
 from ..hdl.frame.circuit import Circuit
 from ..hdl.frame.values import Beats
-from .claims import (
-    ALAM,
-    STRATIFIED_COPIES,
-    WORD_PER_STRATUM,
-    Bias,
-)
+from .claims import ALAM, STRATIFIED_COPIES, WORD_PER_STRATUM, Bias
 from .method import Method
 from .shared import strata
 

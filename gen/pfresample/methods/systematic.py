@@ -4,12 +4,7 @@ from ..engines import Order
 from ..hdl.frame.circuit import Circuit
 from ..hdl.frame.values import Beats
 from ..toolkit.lib.multiplier import fraction_of
-from .claims import (
-    ALAM,
-    NEAREST_COPIES,
-    ONE_WORD,
-    Bias,
-)
+from .claims import ALAM, NEAREST_COPIES, ONE_WORD, Bias
 from .method import Method
 from .shared import strata
 

@@ -12,11 +12,7 @@ from ..options.config import Config
 from ..toolkit.lib.arithmetic import excess, smaller
 from ..toolkit.lib.folds import ordinal, total
 from ..toolkit.lib.pipeline import choose, combine
-from .claims import (
-    ANY_COPIES,
-    HONG,
-    Bias,
-)
+from .claims import ANY_COPIES, HONG, Bias
 from .method import Method
 
 #: The low three bits of the quarters that make Tag1, Tag2 and Tag3.

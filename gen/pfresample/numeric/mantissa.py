@@ -35,10 +35,8 @@ class Curve:
 
     def __call__(self, values: Integers) -> Integers:
         piece, within = values >> self.rest, values & (1 << self.rest) - 1
-        starts, change = (
-            np.take(self.ends, piece),
-            np.take(self.slopes, piece) * within >> self.rest,
-        )
+        starts = np.take(self.ends, piece)
+        change = np.take(self.slopes, piece) * within >> self.rest
         return np.asarray(starts + change if self.rises else starts - change)
 
 

@@ -27,10 +27,8 @@ class Sums:
 
     def of(self, *factors: Integers) -> int:
         bound = int(self.weights.sum()) * math.prod(max(int(each.max()), 1) for each in factors)
-        terms = math.prod(
-            (exact(each, bound) for each in factors), start=exact(self.weights, bound)
-        )
-        return blocks.add_up(terms, self.drops, self.fraction_bits)
+        terms = math.prod(exact(each, bound) for each in (self.weights, *factors))
+        return blocks.add_up(np.asarray(terms), self.drops, self.fraction_bits)
 
 
 def counted(weights: Integers, padding: int) -> Integers:

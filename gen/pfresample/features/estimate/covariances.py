@@ -94,40 +94,29 @@ def found(config: Config, scope: Scope, facts: Facts, start: Value) -> dict[str,
             # All take the same time, so that one of them can start every product.
             mean = means[field, number] = SerialDivider(widest, len(total), fraction_bits)
             scope.add(f"fine_mean_{name}", mean, lasting=True)
-            dividend = facts[f"sum_of_{name}"].value
-            scope.connect(
-                mean.start.eq(start), mean.dividend.eq(dividend), mean.divisor.eq(total.value)
-            )
+            scope.drive(mean, start=start, dividend=facts[f"sum_of_{name}"], divisor=total)
 
     quarters = {}
     for name, (left, right) in pairs(config).items():
         for a, b in _reading_pairs(left, right):
             block = Covariance(left.bits, right.bits, len(total), fraction_bits)
             scope.add(f"{name}_of{a}{b}", block, lasting=True)
-            scope.connect(
-                block.start.eq(start),
-                block.products.eq(facts[f"{name}_sum{a}{b}"].value),
-                block.total.eq(total.value),
-                block.means_ready.eq(mean.done),
-                block.left.eq(means[left, a].quotient),
-                block.right.eq(means[right, b].quotient),
-            )
-            quarters[left, a, right, b] = scope.steady(
-                name, block.quarters, mean.latency + block.latency
-            )
+            scope.drive(block, start=start, products=facts[f"{name}_sum{a}{b}"], total=total)
+            scope.drive(block, means_ready=mean.done)
+            scope.drive(block, left=means[left, a].quotient, right=means[right, b].quotient)
+            stage = mean.latency + block.latency
+            quarters[left, a, right, b] = scope.steady(name, block.quarters, stage)
     return _of_tighter_readings(config, quarters)
 
 
 def _of_tighter_readings(
     config: Config, quarters: Mapping[tuple[StateField, int, StateField, int], Staged]
 ) -> dict[str, Staged]:
-    turned = {
-        field: (quarters[field, 1, field, 1] < quarters[field, 0, field, 0]).reg(
-            f"{field.name}_turns"
-        )
-        for field in numeric_fields(config)
-        if field.kind == "a"
-    }
+    turned = {}
+    for field in numeric_fields(config):
+        if field.kind == "a":
+            is_tighter = quarters[field, 1, field, 1] < quarters[field, 0, field, 0]
+            turned[field] = is_tighter.reg(f"{field.name}_turns")
 
     def tighter(field: StateField, candidates: list[Staged]) -> Staged:
         return choose(turned[field], *candidates[::-1]) if len(candidates) > 1 else candidates[0]

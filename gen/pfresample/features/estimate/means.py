@@ -76,12 +76,11 @@ def _sums_of_points(sums: Moments, angles: Reading) -> dict[str, Staged]:
 
 def found(config: Config, scope: Scope, facts: Facts, start: Value) -> dict[str, Staged]:
     """The value of each port."""
-    return {
-        f"mean_{field.name}": (_circular_mean if field.kind == "a" else _mean)(
-            scope, facts, field, start
-        )
-        for field in numeric_fields(config)
-    }
+    means = {}
+    for field in numeric_fields(config):
+        mean = _circular_mean if field.kind == "a" else _mean
+        means[f"mean_{field.name}"] = mean(scope, facts, field, start)
+    return means
 
 
 def _mean(scope: Scope, facts: Facts, field: StateField, start: Value) -> Staged:
@@ -89,11 +88,7 @@ def _mean(scope: Scope, facts: Facts, field: StateField, start: Value) -> Staged
     pace = 1 if field.bits <= _MOST_BITS_ONE_BY_ONE else 2
     divider = SerialDivider(field.bits, len(total), pace=pace)
     scope.add(f"divider_{name}", divider, lasting=True)
-    scope.m.d.comb += [
-        divider.start.eq(start),
-        divider.dividend.eq(facts[f"sum_of_{name}"].value),
-        divider.divisor.eq(total.value),
-    ]
+    scope.drive(divider, start=start, dividend=facts[f"sum_of_{name}"], divisor=total)
     # Signed values were summed from their lowest up.
     return scope.steady(name, divider.quotient ^ -field.lowest, divider.latency)
 
@@ -101,10 +96,6 @@ def _mean(scope: Scope, facts: Facts, field: StateField, start: Value) -> Staged
 def _circular_mean(scope: Scope, facts: Facts, field: StateField, start: Value) -> Staged:
     name, total = field.name, facts.counted_total
     block = scope.add(f"circular_mean_{name}", CircularMean(field.bits, len(total)), lasting=True)
-    scope.m.d.comb += [
-        block.start.eq(start),
-        block.cosines.eq(facts[f"cosines_of_{name}"].value),
-        block.sines.eq(facts[f"sines_of_{name}"].value),
-        block.total.eq(total.value),
-    ]
+    cosines, sines = facts[f"cosines_of_{name}"], facts[f"sines_of_{name}"]
+    scope.drive(block, start=start, cosines=cosines, sines=sines, total=total)
     return scope.steady(name, block.mean, block.latency)

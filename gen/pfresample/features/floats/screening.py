@@ -13,16 +13,12 @@ from ...toolkit.lib.pipeline import Staged, concat
 def screen(config: Config, frame: Frame) -> None:
     """The model. It gives the flag, and the status that says what the largest number is."""
     if config.float_weights == "ln":
-        logs, bad = (
-            binary32.screened_logarithms(frame.inputs),
-            binary32.bad_logarithms(frame.inputs),
-        )
+        bad = binary32.bad_logarithms(frame.inputs)
+        logs = binary32.screened_logarithms(frame.inputs)
         frame.status["max_log"] = int(logs[binary32.numbers(logs).argmax()])
     else:
-        largest, bad = (
-            binary32.screened_linear(frame.inputs).max(),
-            binary32.bad_linear(frame.inputs),
-        )
+        bad = binary32.bad_linear(frame.inputs)
+        largest = binary32.screened_linear(frame.inputs).max()
         frame.status["exponent"] = int(binary32.exponents(binary32.numbers(largest).astype(float)))
     if bad.any():
         frame.flags |= Flag.BAD_WEIGHT
@@ -38,10 +34,8 @@ def screened(config: Config, load: Load) -> Load:
     )
     load = load.bringing(weight=numbers.split(load.lanes)).having(bad_weight=any_bad)
     if logarithms:
-        load = load.having(max_log=largest)
-    else:
-        load = load.having(exponent=insert("largest_exponent", Exponent(), number=largest)[0])
-    return load
+        return load.having(max_log=largest)
+    return load.having(exponent=insert("largest_exponent", Exponent(), number=largest)[0])
 
 
 def aligned(config: Config, load: Load, exponent: Staged) -> list[Staged]:

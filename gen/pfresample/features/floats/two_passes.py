@@ -41,13 +41,8 @@ class TwoPassCircuit(FeatureCircuit):
         for lane, number in enumerate(load.weights):
             (fixed,) = insert(f"fixed_lane{lane}", FixedPoint(), number=number)
             zero = absent(f"absent_lane{lane}", number)
-            (cost,) = insert(
-                f"gap_lane{lane}",
-                twin(GapCost, self.device),
-                fixed=fixed,
-                largest=largest,
-                absent=zero,
-            )
+            gap = twin(GapCost, self.device)
+            (cost,) = insert(f"gap_lane{lane}", gap, fixed=fixed, largest=largest, absent=zero)
             power = twin(Power, binary32.COST, self.config.weight_bits, self.device)
             weights += insert(f"power_lane{lane}", power, cost=cost, least=least)
         return weights

@@ -60,11 +60,10 @@ def _obstacle(config: Config) -> str | None:
 
 
 def _ports(config: Config) -> Mapping[str, Port]:
-    shift = Port(
-        Out(integers.SHIFT), "log2 of the factor that --rescale gave the weights that leave"
-    )
-    linear = config.weight_format.kind is WeightKind.INTEGER
-    return {"shift": shift} if config.status and linear else {}
+    if not config.status or config.weight_format.kind is not WeightKind.INTEGER:
+        return {}
+    meaning = "log2 of the factor that --rescale gave the weights that leave"
+    return {"shift": Port(Out(integers.SHIFT), meaning)}
 
 
 FEATURE = Feature(

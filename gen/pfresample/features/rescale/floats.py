@@ -12,7 +12,6 @@ from ...model.flags import Flag
 from ...model.frame import Frame
 from ...model.survivors import Survivors
 from ...numeric import binary32, logarithm
-from ...numeric.integers import Integers
 from ...options.config import SHARE_FRACTION_BITS, Config
 from ...options.formats import WeightKind
 from ...toolkit.lib.block import insert
@@ -47,9 +46,8 @@ class PassedFloats(FeatureModel):
             return survivors
         if _is_ln(self.config):
             logs = binary32.screened_logarithms(numbers)
-            gaps = binary32.fixed_point(np.array(frame.status["max_log"])) - binary32.fixed_point(
-                logs
-            )
+            largest = binary32.fixed_point(np.array(frame.status["max_log"]))
+            gaps = largest - binary32.fixed_point(logs)
             lowered = binary32.from_integers(-gaps, -binary32.GAP_FRACTION_BITS)
             lowered[logs == binary32.MINUS_INFINITY] = binary32.MINUS_INFINITY
         else:
@@ -65,16 +63,15 @@ class SharesAsFloats(FeatureModel):
     def after(self, frame: Frame, survivors: Survivors) -> Survivors:
         if survivors.weights is None or Flag.ALL_ZERO in frame.flags:
             return dataclasses.replace(survivors, weights=None)
-        return dataclasses.replace(survivors, weights=self._converted(survivors.weights))
-
-    def _converted(self, shares: Integers) -> Integers:
-        config = self.config
-        if not _is_ln(config):
-            return binary32.from_integers(shares, -_unit_bits(config))
-        costs = logarithm.exponential_variates(shares, config.share_bits)
-        logs = _ln_of_top(config) - (costs * _LN_2 >> _LN_2_FRACTION_BITS)
-        numbers = binary32.from_integers(logs, -logarithm.FRACTION_BITS)
-        return np.where(shares == 0, binary32.MINUS_INFINITY, numbers)
+        config, weights = self.config, survivors.weights
+        if _is_ln(config):
+            costs = logarithm.exponential_variates(weights, config.share_bits)
+            logs = _ln_of_top(config) - (costs * _LN_2 >> _LN_2_FRACTION_BITS)
+            numbers = binary32.from_integers(logs, -logarithm.FRACTION_BITS)
+            numbers[weights == 0] = binary32.MINUS_INFINITY
+        else:
+            numbers = binary32.from_integers(weights, -_unit_bits(config))
+        return dataclasses.replace(survivors, weights=numbers)
 
 
 class _LaneByLane(FeatureCircuit, metaclass=ABCMeta):
@@ -102,9 +99,8 @@ class PassedFloatsCircuit(_LaneByLane):
         (largest,) = insert(f"{name}_largest", FixedPoint(), number=facts.max_log)
         largest = self.host.scope.steady("largest", largest.value, largest.stage)
         (fixed,) = insert(f"{name}_fixed", FixedPoint(), number=number)
-        lowered = to_binary32(
-            name, (fixed - largest).reg(f"{name}_gap"), -binary32.GAP_FRACTION_BITS
-        )
+        gap = (fixed - largest).reg(f"{name}_gap")
+        lowered = to_binary32(name, gap, -binary32.GAP_FRACTION_BITS)
         absent = (number == binary32.MINUS_INFINITY).named(f"{name}_absent")
         return choose(absent, binary32.MINUS_INFINITY, lowered), ~facts.passed
 

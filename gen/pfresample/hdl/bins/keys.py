@@ -30,12 +30,10 @@ class BinHash(Datapath):
             rows = ([key[tap] for tap in taps if columns[tap] >> n & 1] for n in range(BUCKET_BITS))
             return Cat(Cat(row).xor() if row else 0 for row in rows)
 
-        pieces = [
-            combine(partial(remainder, range(bits)[low : low + _BITS_A_STAGE]), key).reg(
-                f"from{low}"
-            )
-            for low in range(0, bits, _BITS_A_STAGE)
-        ]
+        pieces = []
+        for low in range(0, bits, _BITS_A_STAGE):
+            taps = range(bits)[low : low + _BITS_A_STAGE]
+            pieces.append(combine(partial(remainder, taps), key).reg(f"from{low}"))
         self.give(bucket=reduce_pairs("pieces", operator.xor, pieces))
 
 

@@ -94,8 +94,7 @@ def weighed_by_blocks(load: Load, scale: Staged, weigh: Callable[[Load, Staged],
         device=pipe.scope.device,
     )
     start = beat.feed(pipe.scope.add("block_delay", delay))
-    pipe.scope.connect(delay.last.eq(load.last.at(start).value), delay.scale.eq(scale.value))
-    pipe.scope.connect(delay.clear.eq(load.taken))
+    pipe.scope.drive(delay, last=load.last.at(start), scale=scale, clear=load.taken)
 
     stages = {name: start + stage for name, stage in delay.stages.items()}
     delayed = dataclasses.replace(
@@ -122,10 +121,9 @@ def _waiting_fields(load: Load, weighed: Load) -> dict[str, list[Staged]]:
     store = Store(scope, "waiting_fields", len(word), 1 << address_bits)
     written = store.write(load.position[:address_bits], word, load.valid)
     position = weighed.position[:address_bits].named("waiting_position")
-    word, again = store.read(position.at(max(written, due - store.latency))), {}
-    for name, value in fields.items():
-        again[name], word = word[: len(value)].named(name).split(load.lanes), word[len(value) :]
-    return again
+    word = store.read(position.at(max(written, due - store.latency)))
+    again = word.unpack({name: len(value) for name, value in fields.items()})
+    return {name: value.split(load.lanes) for name, value in again.items()}
 
 
 def with_drops(load: Load, scale: Staged) -> Load:

@@ -17,13 +17,13 @@ def converted(config: Config, frame: Facts, beats: Beats) -> Beats:
         count = fields.setdefault("count", scope.steady("one", Const(1)))
         tally = scope.add("tally", Tally(config.index_bits, len(count), config.count_bits, **extra))
         scope.connect(tally.last_particle.eq(frame.last_beat.value))
-        stage = scope.send(tally.i, beats.valid, **fields) + tally.latency
-        return Beats.of(scope.receive(tally.o, stage), lambda n, m: beats.clocks(n, m) + n)
+        counts = scope.through(tally, beats.valid, **fields)
+        return Beats.of(counts, lambda n, m: beats.clocks(n, m) + n)
     if config.output == "indices" and beats.count is not None:
         if beats.index is None:
             valid = beats.valid.at(beats.count.stage)
             fields["index"] = ordinal("particle_index", config.index_bits, valid).before
         block = Replicator(len(beats.count), index=config.index_bits, **extra)
-        stage = scope.send(scope.add("replicator", block).i, beats.valid, **fields)
-        return Beats.of(scope.receive(block.o, stage + block.latency), beats.clocks)
+        copies = scope.through(scope.add("replicator", block), beats.valid, **fields)
+        return Beats.of(copies, beats.clocks)
     return beats

@@ -1,6 +1,6 @@
 """A state's bits as the numbers that they stand for."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from ...options.state import StateField
 from ...toolkit.lib.pipeline import Staged, concat
@@ -10,11 +10,6 @@ def field_of(state: Staged, field: StateField) -> Staged:
     """One field of one lane's state. It is signed if its kind is `s`."""
     bits = state[field.offset : field.offset + field.bits]
     return (bits.as_signed() if field.signed else bits).named(field.name)
-
-
-def fields_of(state: Staged, fields: Iterable[StateField]) -> dict[str, Staged]:
-    """These fields of one lane's state, by name."""
-    return {field.name: field_of(state, field) for field in fields}
 
 
 def state_of(values: Sequence[Staged], fields: Sequence[StateField]) -> Staged:

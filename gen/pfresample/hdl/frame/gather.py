@@ -48,7 +48,6 @@ def gather(name: str, load: Load, words: Sequence[Staged], facts: Facts, index: 
     for lane, each in enumerate(index.split(lanes)):
         block = Gather(len(words[0]), load.lanes, load.depth, len(load.bank), scope.device)
         beat.feed(block)
-        found += insert(
-            f"{name}_lane{lane}" if lanes > 1 else name, block, bank=facts.bank, index=each
-        )
+        own_name = f"{name}_lane{lane}" if lanes > 1 else name
+        found += insert(own_name, block, bank=facts.bank, index=each)
     return concat(*found).named(name)

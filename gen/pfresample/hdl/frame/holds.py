@@ -67,9 +67,8 @@ def last_held(beats: Beats, stage: int) -> Beats:
     last, beat = fields.pop("last"), concat(*fields.values())
     hold = LastBeatHold(len(beat), stage)
     valid, last, beat = insert("last_beat_hold", hold, valid=beats.valid, last=last, beat=beat)
-    held, low = {"valid": valid.named("valid"), "last": last.named("last")}, 0
-    for name, field in fields.items():
-        held[name], low = beat[low : low + len(field)].named(name), low + len(field)
+    held = beat.unpack({name: len(field) for name, field in fields.items()})
+    held |= {"valid": valid.named("valid"), "last": last.named("last")}
     least = stage - valid.stage + 1
     return Beats.of(held, lambda size, outputs: max(beats.clocks(size, outputs), least))
 

@@ -92,8 +92,7 @@ class Inlet:
 
     def unpacked(self, beats: Beats, words: Staged) -> Beats:
         """The beats, with each lane's word of `arrival` cut into its fields."""
-        lanes, fields, low = len(words) // sum(self.carried_bits.values()), {}, 0
-        for name, bits in self.carried_bits.items():
-            parts = (word[low : low + bits] for word in words.split(lanes))
-            fields[name], low = concat(*parts).named(name), low + bits
+        count = len(words) // sum(self.carried_bits.values())
+        lanes = [word.unpack(self.carried_bits) for word in words.split(count)]
+        fields = {name: concat(*(lane[name] for lane in lanes)) for name in self.carried_bits}
         return dataclasses.replace(beats, state=fields.pop("state", None), carried=fields)

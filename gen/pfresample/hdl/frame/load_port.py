@@ -27,9 +27,7 @@ class LoadBeat(NamedTuple):
     def feed(self, block: Any, member: str = "load") -> int:
         """Outside the block: drives its port. Returns the stage at which it does."""
         values = dict(zip(self._fields, align(*self), strict=True))
-        port = getattr(block, member)
-        ports = (getattr(port, name).eq(each.value) for name, each in values.items())
-        self.valid.pipe.scope.connect(*ports)
+        self.valid.pipe.scope.drive(getattr(block, member), **values)
         return values["valid"].stage
 
     @classmethod

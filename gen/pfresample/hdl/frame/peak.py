@@ -44,10 +44,7 @@ class Peak(Block):
         ]
         kept = concat(*(peak.final for peak in peaks))
         chosen = select(kept, self.steady("bank", self.bank), len(particle))
-        self.m.d.comb += [
-            self.weight.eq(chosen.value[:weight_bits]),
-            self.index.eq(chosen.value[weight_bits:]),
-        ]
+        self.drive(self, weight=chosen[:weight_bits], index=chosen[weight_bits:])
 
 
 def peak(circuit: Circuit) -> tuple[Staged, Staged]:

@@ -3,13 +3,13 @@
 import operator
 from collections.abc import Callable, Sequence
 
-from amaranth.hdl import Const, Mux, Signal, Value
+from amaranth.hdl import Mux, Signal, Value
 from amaranth.lib.wiring import In, Out
 
 from ...toolkit.devices import Device
 from ...toolkit.lib.arithmetic import reduce_pairs
 from ...toolkit.lib.block import Block, Datapath, insert
-from ...toolkit.lib.folds import Fold
+from ...toolkit.lib.folds import Fold, sticky
 from ...toolkit.lib.memory import Store
 from ...toolkit.lib.pipeline import Staged, concat
 from ...toolkit.lib.scope import piped
@@ -70,7 +70,7 @@ class SecondLook(Block):
         shift = headroom(valid, given["weight"].split(lanes))
         m.d.comb += self.shift.eq(shift.value)
 
-        ended = Fold("ended", 1, (valid & last).at(shift.stage - 1), lambda _: Const(1)).after
+        ended = sticky("ended", (valid & last).at(shift.stage - 1)).after
         waited = Signal(range(depth))
         due = Signal()
         m.d.comb += due.eq(~self.slowest | (waited == depth - 1))
@@ -78,9 +78,7 @@ class SecondLook(Block):
         sweep = Sweep("result", self, self.steady("end", end.value), start=ended.stage)
         m.d.comb += sweep.go.eq(ended.value & due)
 
-        word, again = store.read(sweep.position), {}
-        for name, width in fields.items():
-            again[name], word = word[:width].named(name), word[width:]
+        again = store.read(sweep.position).unpack(fields)
         kept = self.steady("shift", shift.value)
         again["weight"] = concat(*shifted("raised", again["weight"].split(lanes), kept))
         self.latency = self.send(self.o, sweep.valid, last=sweep.last, **again)
@@ -95,8 +93,6 @@ def second_look(
     block = scope.add("second_look", SecondLook(depth, lanes, scope.device, **widths))
     if slowest is not None:
         scope.m.d.comb += block.slowest.eq(slowest.value)
-    stage = scope.send(block.i, beats.valid, **fields) + block.latency
-    again = Beats.of(
-        scope.receive(block.o, stage), lambda n, m: beats.clocks(n, m) + length(n, m) - 1
-    )
+    received = scope.through(block, beats.valid, **fields)
+    again = Beats.of(received, lambda n, m: beats.clocks(n, m) + length(n, m) - 1)
     return again, scope.steady("shift", block.shift)

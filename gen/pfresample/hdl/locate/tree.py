@@ -220,9 +220,8 @@ class Tree(Datapath):
                 ends._replace(data=ends.data[sum_bits:]).feed(lane)
             # As the last beat of a block would bring it.
             position = concat(Const(-1, shape.block_beat_bits), ends.position)
-            upper = ends._replace(
-                position=position, data=concat(*[ends.data[:sum_bits]] * len(lanes))
-            )
+            sums = concat(*[ends.data[:sum_bits]] * len(lanes))
+            upper = ends._replace(position=position, data=sums)
         steady = {"bank": self.held("bank"), "last_beat": self.held("last_beat")}
         self.settling = 0
         for level in shape.levels:
@@ -235,9 +234,8 @@ class Tree(Datapath):
                 continue
             # Where no decision enters the address, all lanes read the same word.
             if distance_bits and level.number >= BLOCK_BITS:
-                ways = (
-                    latched(f"{name}_sum", write[2][way], write[1]) for way in range(level.ways)
-                )
+                _, word, enables = write
+                ways = (latched(f"{name}_sum", enables[way], word) for way in range(level.ways))
                 sums = self.steady(name, concat(*ways).value)
             else:
                 sums = _Copy(self, shape, level, write).read(steady["bank"])

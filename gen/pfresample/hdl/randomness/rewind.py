@@ -46,10 +46,7 @@ class Rewind(Block):
         reading = Pipeline(self, skid.i.ready, clear=self.again)
         valid = reading.enter_valid(following != free)
         word = ring.read(reading.enter("following", following))
-        m.d.comb += [
-            skid.i.valid.eq(valid.at(word.stage).value),
-            Value.cast(skid.i.payload).eq(word.value),
-        ]
+        self.connect(skid.i.valid.eq(valid.at(word.stage).value), skid.i.payload.eq(word.value))
         with m.If(self.again):
             m.d.sync += following.eq(oldest)
         with m.Elif(reading.advance & valid.value):

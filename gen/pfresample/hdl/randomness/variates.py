@@ -24,9 +24,9 @@ class Logarithm(Datapath):
         super().__init__({"word": In(bits), "variate": Out(logarithm.variate_bits(bits))}, device)
         normal = concat(Const(1), self.moving("word"))
         zeros: list[Staged] = []
-        for places in (1 << power for power in reversed(range(bits.bit_length()))):
-            empty = (normal[-places:] == 0).named(f"top{places}_empty")
-            normal = choose(empty, normal << places, normal)[: bits + 1].reg(f"shifted{places}")
+        for distance in (1 << power for power in reversed(range(bits.bit_length()))):
+            empty = (normal[-distance:] == 0).named(f"top{distance}_empty")
+            normal = choose(empty, normal << distance, normal)[: bits + 1].reg(f"shifted{distance}")
             zeros.insert(0, empty)
 
         mantissa = (normal << logarithm.MANTISSA_BITS)[-logarithm.MANTISSA_BITS - 1 : -1]

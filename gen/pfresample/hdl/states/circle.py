@@ -91,11 +91,8 @@ class CircularMean(Block):
         direction = self.add("direction", Direction(bits))
         for name in ("cosine", "sine"):
             divider = self.add(f"mean_{name}", SerialDivider(BITS, total_bits))
-            self.m.d.comb += [
-                divider.start.eq(self.start),
-                divider.dividend.eq(getattr(self, f"{name}s")),
-                divider.divisor.eq(self.total),
-                getattr(direction, name).eq(divider.quotient),
-            ]
-        self.m.d.comb += [direction.start.eq(divider.done), self.mean.eq(direction.angle)]
+            summed = getattr(self, f"{name}s")
+            self.drive(divider, start=self.start, dividend=summed, divisor=self.total)
+            self.connect(getattr(direction, name).eq(divider.quotient))
+        self.connect(direction.start.eq(divider.done), self.mean.eq(direction.angle))
         self.latency = divider.latency + direction.latency

@@ -37,24 +37,15 @@ class Covariance(Block):
         bits = left_bits + right_bits
         product = SerialProduct(left_bits + fraction_bits, right_bits + fraction_bits)
         sums = {"start": In(1), "products": In(total_bits + bits), "total": In(total_bits)}
-        means = {
-            "means_ready": In(1),
-            "left": In(len(product.left)),
-            "right": In(len(product.right)),
-        }
-        super().__init__({**sums, **means, "quarters": Out(signed(bits + FRACTION_BITS))})
+        means = {"left": In(len(product.left)), "right": In(len(product.right))}
+        quarters = Out(signed(bits + FRACTION_BITS))
+        super().__init__({**sums, "means_ready": In(1), **means, "quarters": quarters})
         moment = self.add("moment", SerialDivider(bits, total_bits, FRACTION_BITS))
         self.add("product_of_means", product)
         difference = Signal.like(self.quarters, name="difference", reset_less=True)
-        self.m.d.comb += [
-            moment.start.eq(self.start),
-            moment.dividend.eq(self.products),
-            moment.divisor.eq(self.total),
-            product.start.eq(self.means_ready),
-            product.left.eq(self.left),
-            product.right.eq(self.right),
-            self.quarters.eq(difference),
-        ]
+        self.drive(moment, start=self.start, dividend=self.products, divisor=self.total)
+        self.drive(product, start=self.means_ready, left=self.left, right=self.right)
+        self.connect(self.quarters.eq(difference))
         of_means = product.product[2 * fraction_bits - FRACTION_BITS :]
         self.m.d.sync += difference.eq(moment.quotient - of_means)
         self.latency = product.latency + 1

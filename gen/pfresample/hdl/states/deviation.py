@@ -3,11 +3,7 @@
 from amaranth.hdl import Cat, Mux, Signal
 from amaranth.lib.wiring import In, Out
 
-from ...numeric.moments import (
-    DEVIATION_FRACTION_BITS,
-    VARIANCE_FRACTION_BITS,
-    mean_fraction_bits,
-)
+from ...numeric.moments import DEVIATION_FRACTION_BITS, VARIANCE_FRACTION_BITS, mean_fraction_bits
 from ...toolkit.lib.block import Block
 from ...toolkit.lib.serial import SerialDivider, SerialRoot
 
@@ -36,12 +32,8 @@ class Deviation(Block):
         mean_square = self.add(
             "mean_square", SerialDivider(2 * bits, total_bits, VARIANCE_FRACTION_BITS)
         )
-        for divider, dividend in ((mean, self.sum), (mean_square, self.squares)):
-            m.d.comb += [
-                divider.start.eq(self.start),
-                divider.dividend.eq(dividend),
-                divider.divisor.eq(self.total),
-            ]
+        self.drive(mean, start=self.start, dividend=self.sum, divisor=self.total)
+        self.drive(mean_square, start=self.start, dividend=self.squares, divisor=self.total)
 
         # The mean is squared as its bits come: (2q + 1)**2 = 4 * (q**2 + q) + 1.
         squared_mean = Signal(2 * len(mean.quotient), reset_less=True)
@@ -56,9 +48,7 @@ class Deviation(Block):
         variance = mean_square.quotient - squared_mean[2 * fraction - VARIANCE_FRACTION_BITS :]
         if rounded_sums:
             variance = Mux(variance[-1], 0, variance[:-1])
-        m.d.comb += [
-            root.start.eq(squared),
-            root.square.eq(variance << 2 * DEVIATION_FRACTION_BITS - VARIANCE_FRACTION_BITS),
-            self.deviation.eq(root.root),
-        ]
+        square = variance << 2 * DEVIATION_FRACTION_BITS - VARIANCE_FRACTION_BITS
+        self.drive(root, start=squared, square=square)
+        self.connect(self.deviation.eq(root.root))
         self.latency = mean.latency + 1 + root.latency

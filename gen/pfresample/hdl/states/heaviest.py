@@ -1,11 +1,11 @@
 """What came with the largest of a frame's keys."""
 
-from amaranth.hdl import Const, Mux
+from amaranth.hdl import Mux
 from amaranth.lib.wiring import In, Out
 
 from ...toolkit.lib.arithmetic import reduce_pairs
 from ...toolkit.lib.block import Datapath
-from ...toolkit.lib.folds import Fold, latched
+from ...toolkit.lib.folds import Fold, latched, sticky
 from ...toolkit.lib.pipeline import Staged, choose, concat
 
 
@@ -27,6 +27,6 @@ class Heaviest(Datapath):
         particle, valid = reduce_pairs("of_lanes", heavier, list(particles)), self.marking()
         key = particle[:key_bits]
         most = Fold("most", key_bits, valid, lambda a, b: Mux(b > a, b, a), key, clear=self.clear)
-        begun = Fold("begun", 1, valid.at(key.stage), lambda _: Const(1), clear=self.clear)
+        begun = sticky("begun", valid.at(key.stage), self.clear)
         leads = (valid & ((key > most.before) | ~begun.before)).reg("leads")
         self.give(word=latched("kept", leads, particle[key_bits:].named("word")))

@@ -1,14 +1,13 @@
 """Which particles count, and the extremes of a field, found while a frame is stored."""
 
-import functools
 import operator
 
-from amaranth.hdl import Const, Mux
+from amaranth.hdl import Mux
 from amaranth.lib.wiring import In, Out
 
 from ...toolkit.lib.arithmetic import larger, reduce_pairs, smaller
 from ...toolkit.lib.block import Datapath
-from ...toolkit.lib.folds import Fold
+from ...toolkit.lib.folds import Fold, minimum, sticky
 from ...toolkit.lib.pipeline import choose, concat
 
 
@@ -33,7 +32,7 @@ class CountedWeights(Datapath):
         )
         valid, weights, present = self.marking(), self.moving("weights"), self.moving("present")
         some = (valid & (weights != 0)).reg("some")
-        seen = Fold("seen", 1, some, lambda _: Const(1), clear=self.clear).before
+        seen = sticky("seen", some, self.clear).before
         counted = [
             (weight | present[lane] & ~some & ~seen).named(f"counted_lane{lane}")
             for lane, weight in enumerate(weights.split(lanes))
@@ -70,20 +69,7 @@ class Extent(Datapath):
         values = list(enumerate(self.moving("values").split(lanes)))
         lows = [choose(counts[k], each, (1 << bits) - 1).reg(f"low{k}") for k, each in values]
         highs = [choose(counts[k], each, 0).reg(f"high{k}") for k, each in values]
-        fold = functools.partial(Fold, clear=self.clear)
-        least = fold(
-            "least",
-            bits,
-            valid,
-            lambda least, value: Mux(value < least, value, least),
-            reduce_pairs("least_of", smaller, lows),
-            init=(1 << bits) - 1,
-        )
-        most = fold(
-            "most",
-            bits,
-            valid,
-            lambda most, value: Mux(most < value, value, most),
-            reduce_pairs("most_of", larger, highs),
-        )
+        least = minimum("least", valid, reduce_pairs("least_of", smaller, lows), self.clear)
+        high = reduce_pairs("most_of", larger, highs)
+        most = Fold("most", bits, valid, lambda a, b: Mux(a < b, b, a), high, clear=self.clear)
         self.give(extent=(most.after - least.after)[:bits].reg("difference"))

@@ -27,11 +27,7 @@ def quotient(
 ) -> tuple[Staged, SerialDivider]:
     """The quotient of steady values, for the beats that wait for the divider's `done`."""
     divider = circuit.add(f"{name}_divider", SerialDivider(bits, len(divisor)))
-    circuit.m.d.comb += [
-        divider.start.eq(start),
-        divider.dividend.eq(dividend.value),
-        divider.divisor.eq(divisor.value),
-    ]
+    circuit.drive(divider, start=start, dividend=dividend, divisor=divisor)
     return circuit.steady(name, divider.quotient), divider
 
 

@@ -19,7 +19,7 @@ from ...hdl.randomness.supply import Words, generated
 from ...options.config import SHARE_FRACTION_BITS
 from ...options.option import PORT
 from ...toolkit.lib.block import insert
-from ...toolkit.lib.folds import Fold, in_turn, latched, ordinal
+from ...toolkit.lib.folds import Fold, in_turn, latched, ordinal, sticky
 from ...toolkit.lib.memory import Store
 from ...toolkit.lib.multiplier import multiply
 from ...toolkit.lib.pipeline import Staged, align, choose, concat
@@ -176,11 +176,7 @@ class _SideBySide(_Groups):
         bits = min(len(total), self.config.share_bits - SHARE_FRACTION_BITS)
         divider = SerialDivider(bits, len(outputs), SHARE_FRACTION_BITS)
         circuit.add(f"{name}_divider", divider)
-        circuit.m.d.comb += [
-            divider.start.eq(self._begins),
-            divider.dividend.eq(total.value),
-            divider.divisor.eq(outputs.value),
-        ]
+        circuit.drive(divider, start=self._begins, dividend=total, divisor=outputs)
         return circuit.steady(f"{name}_share", divider.quotient, divider.latency)
 
     def _state(self, number: int, row: Staged) -> Staged:
@@ -271,7 +267,7 @@ class _InTurn(_Groups):
         sweep = Sweep("word", circuit, self.constant(self.groups - 1))
         store = Store(circuit, "words", self.config.word_bits, self.groups)
         store.write(sweep.position, circuit.word_per_beat(sweep), sweep.valid)
-        drawn = Fold("words_drawn", 1, sweep.valid & sweep.last, lambda _: Const(1))
+        drawn = sticky("words_drawn", sweep.valid & sweep.last)
         circuit.m.d.comb += places.go.eq(drawn.final.value)
         return store
 

@@ -18,15 +18,11 @@ def spacings(circuit: Circuit, requested: Value | int, count: Value) -> Spacings
     bits = config.word_bits if external else variate_bits(config.word_bits)
     block = Spacings(bits, config.max_outputs, trailed=not external)
     circuit.add("spacings", block, lasting=True)
-    m.d.comb += [block.requested.eq(requested), block.count.eq(count)]
-    m.d.comb += [block.running.eq(circuit.running), block.retired.eq(circuit.retired)]
+    circuit.drive(block, requested=requested, count=count)
+    circuit.drive(block, running=circuit.running, retired=circuit.retired)
     if external:
-        port, lead = circuit.random, block.lead
-        m.d.comb += [
-            lead.valid.eq(port.valid),
-            lead.payload.eq(port.payload),
-            port.ready.eq(lead.ready),
-        ]
+        circuit.drive(block.lead, valid=circuit.random.valid, payload=circuit.random.payload)
+        circuit.drive(circuit.random, ready=block.lead.ready)
         return block
     for name in ("lead", "trail"):
         source = Variates(config.word_bits, config.fixed_seed, circuit.device)

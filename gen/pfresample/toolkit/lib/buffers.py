@@ -92,7 +92,7 @@ class WideOutlet(Block):
     def __init__(self, bits: int, in_flight: int, device: Device) -> None:
         members = {"i": In(stream.Signature(bits, always_ready=True)), "room": Out(1, init=1)}
         super().__init__({**members, "o": Out(stream.Signature(bits))}, device)
-        m, o, pipe = self.m, self.o, Pipeline(self, Const(1))
+        o, pipe = self.o, Pipeline(self, Const(1))
         valid, payload = pipe.enter_valid(self.i.valid), pipe.enter("payload", self.i.payload)
         # The last part takes what is left over, since a narrow one would have a faster RAM.
         starts = range(0, bits - device.widest_block + 1, device.widest_block)
@@ -101,18 +101,13 @@ class WideOutlet(Block):
             backlog = twin(Backlog, high - low, in_flight + 1, device)
             self.add(f"backlog_from_bit{low}", backlog)
             skid = self.add(f"skid_from_bit{low}", twin(Skid, high - low))
-            m.d.comb += [
-                backlog.i.valid.eq(valid.duplicate(f"valid_from_bit{low}").value),
-                backlog.i.payload.eq(payload.at(1).value[low:high]),
-                skid.i.valid.eq(backlog.o.valid),
-                skid.i.payload.eq(backlog.o.payload),
-                backlog.o.advance.eq(skid.i.ready),
-                skid.o.ready.eq(o.ready),
-            ]
+            own_valid = valid.duplicate(f"valid_from_bit{low}")
+            self.drive(backlog.i, valid=own_valid, payload=payload.at(1)[low:high])
+            self.drive(skid.i, valid=backlog.o.valid, payload=backlog.o.payload)
+            self.connect(backlog.o.advance.eq(skid.i.ready), skid.o.ready.eq(o.ready))
             parts.append(skid.o.payload)
         # Amaranth would go through all of the payload for each assignment to a part of it.
-        m.d.comb += o.payload.eq(Cat(parts))
-        m.d.comb += [self.room.eq(backlog.room), o.valid.eq(skid.o.valid)]
+        self.connect(o.payload.eq(Cat(parts)), self.room.eq(backlog.room), o.valid.eq(skid.o.valid))
         self.latency = 1 + backlog.latency + skid.latency
 
 

@@ -3,7 +3,7 @@
 import operator
 from collections.abc import Callable
 
-from amaranth.hdl import Mux, ShapeLike, Value
+from amaranth.hdl import Const, Mux, ShapeLike, Value
 
 from .pipeline import Staged, align
 
@@ -45,6 +45,17 @@ def total(
 ) -> Fold:
     """The running sum of `term`."""
     return Fold(name, shape, when, operator.add, term, clear=clear)
+
+
+def minimum(name: str, when: Staged, value: Staged, clear: Value) -> Fold:
+    """The smallest unsigned `value` so far."""
+    bits, ones = len(value), (1 << len(value)) - 1
+    return Fold(name, bits, when, lambda a, b: Mux(b < a, b, a), value, init=ones, clear=clear)
+
+
+def sticky(name: str, when: Staged, clear: Value | None = None) -> Fold:
+    """A flag that the first beat sets for which `when` is high."""
+    return Fold(name, 1, when, lambda _: Const(1), clear=clear)
 
 
 def ordinal(name: str, bits: int, when: Staged) -> Fold:

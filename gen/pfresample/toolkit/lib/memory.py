@@ -72,15 +72,13 @@ class Ram(Datapath):
             return array_word(name, len(data), depth, address, write=write)
         top = (depth - upper).bit_length() - 1
         inner, source = target[:top], address[:top]
-        high, low = (
-            array_word(
-                f"{name}_{part}", len(data), size, source, write=(enable & chosen, inner, data)
-            )
-            for part, size, chosen in (
-                ("upper", max(upper, 2), target[top]),
-                ("lower", depth - upper, ~target[top]),
-            )
-        )
+
+        def half(part: str, size: int, chosen: Staged) -> Staged:
+            write = enable & chosen, inner, data
+            return array_word(f"{name}_{part}", len(data), size, source, write=write)
+
+        high = half("upper", max(upper, 2), target[top])
+        low = half("lower", depth - upper, ~target[top])
         return choose(address[top].named(f"{name}_is_upper"), high, low).named(f"{name}_read")
 
 

@@ -104,8 +104,7 @@ class Multiplier(Datapath):
                 product = product.reg(f"{name}_result", **attributes)
             return product
         unit = self.add(name, twin(self.device.multiplier, a.shape, b.shape))
-        self.m.d.comb += [unit.left.eq(a.value), unit.right.eq(b.value)]
-        self.m.d.comb += unit.advance.eq(self.advance)
+        self.drive(unit, left=a, right=b, advance=self.advance)
         return self.pipe.enter(name, unit.product, unit.latency)
 
 

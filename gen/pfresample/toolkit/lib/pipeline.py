@@ -9,7 +9,7 @@ for one cannot become part of its enable.
 """
 
 import operator
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass
 from typing import TYPE_CHECKING, Any, ClassVar, NoReturn, TypeAlias
 
@@ -142,6 +142,13 @@ class Staged:
             self[part * bits : (part + 1) * bits].named(f"{self.name}_lane{part}")
             for part in range(parts)
         ]
+
+    def unpack(self, widths: Mapping[str, int]) -> dict[str, "Staged"]:
+        """Unsigned fields of these names and widths, the first lowest. It undoes `concat`."""
+        fields, low = {}, 0
+        for name, bits in widths.items():
+            fields[name], low = self[low : low + bits].named(name), low + bits
+        return fields
 
     def __bool__(self) -> NoReturn:
         raise TypeError(f"{self.name} is known only when the circuit runs. Use `choose`.")

@@ -57,6 +57,11 @@ class Scope:
         """Combinational assignments that hold whatever `m.If` the caller is in."""
         self._pipelines.d.comb += assignments
 
+    def drive(self, block: Any, **inputs: Staged | ValueLike) -> None:
+        """Connects a block's inputs by name. Unlike `insert`, it delays none of them."""
+        for name, each in inputs.items():
+            self.connect(getattr(block, name).eq(each.value if isinstance(each, Staged) else each))
+
     def update(
         self, register: Signal, value: ValueLike, when: Value, clear: Value | None = None
     ) -> None:
@@ -105,8 +110,7 @@ class Scope:
         """Ends a pipeline in a `piped` port, and returns the stage at which it does."""
         valid, *values = align(valid, *fields.values())
         self.connect(port.valid.eq(valid.value), valid.pipe.advance.eq(port.advance))
-        for name, value in zip(fields, values, strict=True):
-            self.connect(getattr(port, name).eq(value.value))
+        self.drive(port, **dict(zip(fields, values, strict=True)))
         return valid.stage
 
     def receive(self, port: Any, stage: int = 0, source: Source | None = None) -> dict[str, Staged]:
@@ -115,6 +119,10 @@ class Scope:
         names = [name for name in port.signature.members if name not in ("valid", "advance")]
         fields = {name: pipe.enter(name, getattr(port, name)) for name in names}
         return {"valid": pipe.enter_valid(port.valid), **fields}
+
+    def through(self, block: Any, valid: Staged, **fields: Staged) -> dict[str, Staged]:
+        """Sends beats to a block's port `i`, and receives those of its port `o`."""
+        return self.receive(block.o, self.send(block.i, valid, **fields) + block.latency)
 
     def _fresh(self, name: str, second_choice: str) -> str:
         numbered = (f"{second_choice}_{number}" for number in itertools.count(2))
