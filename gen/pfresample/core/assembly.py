@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..features.feature import Host
 from ..hdl.external.frames import ExternalFrames
 from ..hdl.frame.circuit import Circuit
-from ..hdl.frame.inlet import Inlet, LoadShape
+from ..hdl.frame.inlet import Inlet, LoadBoundary
 from ..hdl.frame.intake import Intake, loading
 from ..hdl.frame.store import hand_over, replay
 from ..hdl.frame.totals import add_up
@@ -174,19 +174,16 @@ class Assembly(Scope):
         load = load.keeping({"weight", "sum", "drop", *method.reads})
         own_ports = {name: port.member for name, port in method.ports(config).items()}
         inlet = Inlet(
-            load=LoadShape.of(load),
+            load=LoadBoundary(load),
             start=start,
-            arrival=LoadShape.of(arrival) if carried else None,
+            arrival=LoadBoundary(arrival) if carried else None,
             carried_bits={name: len(lanes[0]) for name, lanes in carried.items()},
             facts=Boundary(facts),
             share_bits=config.share_bits if method.weighted else 0,
             ports=own_ports,
         )
         circuit = self.add("method", circuit_of(config)(config, inlet))
-        inlet.load.beat.feed(m, circuit.loading, LoadShape.values(load))
-        if inlet.arrival:
-            inlet.arrival.beat.feed(m, circuit.arriving, LoadShape.values(arrival))
-        inlet.facts.feed(m, circuit.facts, facts)
+        inlet.feed(circuit)
         m.d.comb += [circuit.running.eq(running), circuit.retired.eq(self._retired)]
         for name in ("random", "seed", *own_ports):
             if name in self._ports.signature.members:

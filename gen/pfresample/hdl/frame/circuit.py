@@ -33,8 +33,8 @@ class Circuit(Block, metaclass=ABCMeta):
         self.connect(between_frames.eq(~self.running))
         self.config, self.inlet = config, inlet
         #: The frame being written, which may be the next one.
-        self.load = inlet.load.adopt(self, "loading")
-        self.arrival = inlet.arrival.adopt(self, "arriving") if inlet.arrival else None
+        self.load = inlet.load.inside(self, "loading")
+        self.arrival = inlet.arrival.inside(self, "arriving") if inlet.arrival else None
         #: The frame being resampled.
         self.frame = Facts(inlet.facts.adopt(self.facts, Pipeline(self, Const(1))))
         #: Clocks from a reset until the stated times hold.

@@ -18,34 +18,28 @@ from ..external import window
 from .values import Beats, Facts, Load
 
 
-@dataclass(frozen=True)
-class LoadShape:
-    """What a block must know of a load before it is connected to one."""
+class LoadBoundary(Boundary):
+    """A port for a load's beats and its M."""
 
-    beat: Boundary
-    fields: tuple[str, ...]
-    blocks: tuple[str, ...]
-    lanes: int
-    depth: int
+    def __init__(self, load: Load) -> None:
+        marks = {name: getattr(load, name) for name in ("valid", "position", "last", "bank")}
+        fields = {name: concat(*lanes) for name, lanes in load.fields.items()}
+        super().__init__({**marks, **fields, **load.blocks, "outputs": load.facts.outputs})
+        self._load = load
 
-    @classmethod
-    def of(cls, load: Load) -> "LoadShape":
-        beat = Boundary(cls.values(load))
-        return cls(beat, tuple(load.fields), tuple(load.blocks), load.lanes, load.depth)
-
-    @staticmethod
-    def values(load: Load) -> dict[str, Staged]:
-        return load.beat() | {"outputs": load.facts.outputs}
-
-    def adopt(self, block: Block, role: str) -> Load:
-        values = self.beat.adopt(getattr(block, role), Pipeline(block, Const(1)))
-        values = {name: value.named(f"{role}_{name}") for name, value in values.items()}
+    def inside(self, block: Block, member: str) -> Load:
+        """The load as the block sees it, at the port `member`."""
+        values = self.adopt(getattr(block, member), Pipeline(block, Const(1)))
+        values = {name: value.named(f"{member}_{name}") for name, value in values.items()}
         return Load(
-            **{name: values[name] for name in ("valid", "position", "last", "bank")},  # type: ignore[arg-type]
-            fields={name: values[name].split(self.lanes) for name in self.fields},
-            blocks={name: values[name] for name in self.blocks},
+            valid=values["valid"],
+            position=values["position"],
+            last=values["last"],
+            bank=values["bank"],
+            fields={name: values[name].split(self._load.lanes) for name in self._load.fields},
+            blocks={name: values[name] for name in self._load.blocks},
             facts=Facts(outputs=values["outputs"]),
-            depth=self.depth,
+            depth=self._load.depth,
         )
 
 
@@ -53,10 +47,10 @@ class LoadShape:
 class Inlet:
     """The widths and stages of all that a method's circuit is given."""
 
-    load: LoadShape
+    load: LoadBoundary
     start: int  #: the stage of the load's last beat that is the circuit's stage zero
     #: The fields that leave with each survivor, as they entered the core, or None.
-    arrival: LoadShape | None
+    arrival: LoadBoundary | None
     carried_bits: Mapping[str, int]
     facts: Boundary
     share_bits: int  #: of a survivor's weight, or 0 if all weigh the same
@@ -73,8 +67,8 @@ class Inlet:
             lane[name if name == "state" else f"own_{name}"] = bits
         beat = {name: bits * config.lanes for name, bits in lane.items() if bits}
         members = {
-            "loading": In(self.load.beat.signature),
-            **({"arriving": In(self.arrival.beat.signature)} if self.arrival else {}),
+            "loading": In(self.load.signature),
+            **({"arriving": In(self.arrival.signature)} if self.arrival else {}),
             "facts": In(self.facts.signature),
             "running": In(1),
             "retired": In(1),
@@ -85,10 +79,16 @@ class Inlet:
             "room": In(1, init=1),
         }
         if config.rng == "external":
-            members["random"] = In(
-                stream.Signature(data.ArrayLayout(config.word_bits, config.words_per_beat))
-            )
+            words = data.ArrayLayout(config.word_bits, config.words_per_beat)
+            members["random"] = In(stream.Signature(words))
         return members | dict(self.ports)
+
+    def feed(self, circuit: Block) -> None:
+        """Outside the circuit: drives the ports of the load and the facts."""
+        self.load.feed(circuit.loading)
+        self.facts.feed(circuit.facts)
+        if self.arrival:
+            self.arrival.feed(circuit.arriving)
 
     def unpacked(self, beats: Beats, words: Staged) -> Beats:
         """The beats, with each lane's word of `arrival` cut into its fields."""

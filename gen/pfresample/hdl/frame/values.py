@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from amaranth.hdl import Signal
 
-from ...toolkit.lib.pipeline import Staged, concat
+from ...toolkit.lib.pipeline import Staged
 from .load_port import LoadBeat
 
 
@@ -73,12 +73,6 @@ class Load:
 
     def writing(self, data: Staged) -> LoadBeat:
         return LoadBeat(self.valid, self.bank, self.position, data)
-
-    def beat(self) -> dict[str, Staged]:
-        """Everything that moves, with each field's lanes side by side."""
-        fields = {name: concat(*lanes) for name, lanes in self.fields.items()}
-        marks = {name: getattr(self, name) for name in ("valid", "position", "last", "bank")}
-        return marks | fields | dict(self.blocks)
 
 
 @dataclass(frozen=True, kw_only=True)
