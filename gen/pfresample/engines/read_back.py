@@ -11,7 +11,7 @@ from ..hdl.frame.blocks import on_final_scale
 from ..hdl.frame.circuit import Circuit
 from ..hdl.frame.gather import gather
 from ..hdl.frame.special import unless_special
-from ..hdl.frame.store import FrameStore
+from ..hdl.frame.store import stored_word
 from ..hdl.frame.totals import Drops, RunningSum
 from ..hdl.frame.values import Beats
 from ..hdl.locate.scan import Scan
@@ -77,8 +77,8 @@ def _fetch(circuit: Circuit, long: Staged) -> Sweep:
 def _gains(circuit: Circuit, fetch: Sweep, points: Relative, bits: int) -> Staged:
     """How far each particle's scaled sum lies above the one before."""
     config, load, frame = circuit.config, circuit.load, circuit.frame
-    store = FrameStore("weights", load, concat(*load.weights, *load.fields.get("drop", ())))
-    word = store.read(frame, fetch.position[: len(load.position)])
+    data = concat(*load.weights, *load.fields.get("drop", ()))
+    word = stored_word("weights", load, data, frame, fetch.position[: len(load.position)])
     term = multiply("gain", word[: config.weight_bits].named("weight"), points.scale)
     if "drop" not in load.fields:
         return term.fit(bits)

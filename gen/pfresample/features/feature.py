@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 
 from amaranth.hdl import Value
 
-from ..hdl.frame import store
 from ..hdl.frame.totals import add_up
 from ..hdl.frame.values import Beats, Facts, Load
 from ..hdl.states.moments import Moments
@@ -71,7 +70,7 @@ class Host:
     #: Gives the one set of sums over the states that all features of `Inward.MEASURE` share.
     moments: Callable[[Load], Moments]
     #: Stores a frame, wherever the core keeps frames, and gives it again for a second pass.
-    replay: Callable[..., Load] = store.replay
+    replay: Callable[..., Load]
 
 
 class FeatureCircuit:

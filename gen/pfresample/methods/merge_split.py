@@ -9,7 +9,7 @@ from ..hdl.bins.sums import SlotSums
 from ..hdl.count.quotas import quotas, share
 from ..hdl.count.replicator import Replicator
 from ..hdl.frame.circuit import Circuit
-from ..hdl.frame.store import FrameStore
+from ..hdl.frame.store import stored_word
 from ..hdl.frame.values import Beats
 from ..model import survivors
 from ..model.bins import key_bits, keys
@@ -111,8 +111,8 @@ class MergeSplit(Circuit):
         whole, remainder = quotas(weight, frame.outputs, frame.total)
         assert self.arrival
         arriving = self.arrival.fields["carried"][0][: config.state_bits]
-        states = FrameStore("own_states", self.arrival, arriving)
-        state = states.read(frame, sweep.position.at(remainder.stage - 2)).named("state")
+        position = sweep.position.at(remainder.stage - 2)
+        state = stored_word("own_states", self.arrival, arriving, frame, position).named("state")
         partial = ((remainder != 0) & ~frame.passed).reg("partial")
         leader = self._leader(sweep, key_of(state, axes(config)), partial)
 

@@ -16,7 +16,7 @@ from .conversion import converted
 from .gather import gather
 from .inlet import Inlet
 from .special import unless_special
-from .store import FrameStore
+from .store import stored_word
 from .values import Beats, Facts
 
 
@@ -59,8 +59,8 @@ class Circuit(Block, metaclass=ABCMeta):
 
     def stored(self, field: str, position: Staged) -> Staged:
         """Keeps a field of every particle in a RAM of its own, and reads the beat at `position`."""
-        store = FrameStore(f"{field}s", self.load, concat(*self.load.fields[field]))
-        return store.read(self.frame, position).named(field)
+        data = concat(*self.load.fields[field])
+        return stored_word(f"{field}s", self.load, data, self.frame, position).named(field)
 
     def particles(self, laps: int = 1) -> tuple[Sweep, Staged]:
         """A sweep over the frame, and each particle's weight."""

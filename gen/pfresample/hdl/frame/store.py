@@ -69,16 +69,11 @@ def hand_over(name: str, load: Load, release: Value) -> tuple[Facts, Signal, int
     return kept, register.busy, stage + register.latency
 
 
-class FrameStore:
-    """A word for each beat of each bank. Latency and throughput: those of `Ram`."""
-
-    def __init__(self, name: str, load: Load, data: Staged) -> None:
-        self._store = Store(load.valid.pipe.scope, name, len(data), load.depth)
-        address = concat(load.bank, load.position).named(f"{name}_address")
-        self._store.write(address, data, load.valid)
-
-    def read(self, facts: Facts, position: Staged) -> Staged:
-        return self._store.read(concat(facts.bank, position))
+def stored_word(name: str, load: Load, data: Staged, facts: Facts, position: Staged) -> Staged:
+    """Keeps each beat's `data` in a new RAM, and reads that at `position`. Latency: a RAM's."""
+    store = Store(load.valid.pipe.scope, name, len(data), load.depth)
+    store.write(concat(load.bank, load.position).named(f"{name}_address"), data, load.valid)
+    return store.read(concat(facts.bank, position))
 
 
 def replay(name: str, load: Load, *, lanes: int | None = None, blank: int = 0) -> Load:

@@ -3,7 +3,7 @@
 import operator
 
 from amaranth.hdl import Cat, Const, Mux, Shape, Value, signed
-from amaranth.lib import data, stream
+from amaranth.lib import data, stream, wiring
 from amaranth.lib.wiring import In, Out
 
 from ...numeric import noise
@@ -52,11 +52,7 @@ class NormalSource(Block):
             for field, word in enumerate(each)
         ]
         result, self.latency = drain(valid, concat(*variates))
-        m.d.comb += [
-            self.o.valid.eq(result.valid),
-            Value.cast(self.o.payload).eq(result.payload),
-            result.ready.eq(self.o.ready),
-        ]
+        wiring.connect(m, result, wiring.flipped(self.o))
         self.warm_up = max(max(source.warm_up for source in sources), 1) + self.latency
 
 

@@ -1,7 +1,7 @@
 """A FIFO between two streams."""
 
 from amaranth.hdl import Const, Mux, ShapeLike, Signal, Value
-from amaranth.lib import stream
+from amaranth.lib import stream, wiring
 from amaranth.lib.wiring import In, Out
 
 from ..devices import GENERIC, Device
@@ -46,11 +46,7 @@ class Queue(Block):
         store.write(tail, entering.enter("beat", beat), entering.enter_valid(writes))
         oldest = store.read(leaving.enter("head", self._pointer("head", depth, reads)))
         outlet, self.latency = drain(leaving.enter_valid(some), oldest)
-        m.d.comb += [
-            self.o.valid.eq(outlet.valid),
-            outlet.ready.eq(self.o.ready),
-            Value.cast(self.o.payload).eq(outlet.payload),
-        ]
+        wiring.connect(m, outlet, wiring.flipped(self.o))
 
     def _pointer(self, name: str, depth: int, moves: Value) -> Signal:
         pointer = self.signal(name, range(depth))
