@@ -2,7 +2,6 @@
 
 import math
 from decimal import Decimal
-from functools import partial
 
 import numpy as np
 from amaranth.hdl import Const
@@ -27,7 +26,6 @@ from ..toolkit.lib.multiplier import multiply
 from ..toolkit.lib.pipeline import Staged, choose
 from ..toolkit.lib.twin import twin
 from . import reweighing
-from .feature import Feature, Inward, Outward
 
 #: Zeros below a weight, so that the half which `Logarithm` adds to its word is negligible.
 _PADDING_BITS = 15
@@ -124,21 +122,11 @@ class _Circuit(reweighing.ReweighingCircuit):
         return load.bringing(drawn=drawn)
 
 
-FEATURE = Feature(
-    switches=(
-        Option(
-            "alpha",
-            "A",
-            decimal("0.001", "4"),
-            "Draw by w to the power A; survivors carry the weight that keeps it unbiased.",
-            samples=("0.5", "2", "0.999", "1", "4", "0.001", "1.3"),
-        ),
-    ),
-    model=_Model,
-    circuit=_Circuit,
-    inward=Inward.REWEIGH,
-    outward=Outward.WEIGH,
-    decides=reweighing.DECIDES,
-    settle=lambda config, *_: reweighing.settle(config, _headroom(config)),
-    check=partial(reweighing.check, "--alpha"),
+_ALPHA = Option(
+    "alpha",
+    "A",
+    decimal("0.001", "4"),
+    "Draw by w to the power A; survivors carry the weight that keeps it unbiased.",
+    samples=("0.5", "2", "0.999", "1", "4", "0.001", "1.3"),
 )
+FEATURE = reweighing.feature(_ALPHA, _headroom, model=_Model, circuit=_Circuit)

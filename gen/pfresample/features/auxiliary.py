@@ -1,7 +1,5 @@
 """Auxiliary weights: the method draws by a second field of the input."""
 
-from functools import partial
-
 import numpy as np
 
 from ..hdl.frame.values import Load
@@ -10,7 +8,6 @@ from ..numeric.integers import Integers
 from ..options.option import switch
 from ..toolkit.lib.pipeline import choose
 from . import reweighing
-from .feature import Feature, Inward, Outward
 
 
 class _Model(reweighing.ReweighingModel):
@@ -30,20 +27,12 @@ class _Circuit(reweighing.ReweighingCircuit):
         return load.bringing(drawn=drawn)
 
 
-FEATURE = Feature(
-    switches=(
-        switch(
-            "auxiliary",
-            "Draw by a second input field, `auxiliary`; survivors carry their weight over it.",
-        ),
-    ),
+_HELP = "Draw by a second input field, `auxiliary`; survivors carry their weight over it."
+FEATURE = reweighing.feature(
+    switch("auxiliary", _HELP),
+    headroom=lambda config: config.weight_bits,
     model=_Model,
     circuit=_Circuit,
-    inward=Inward.REWEIGH,
-    outward=Outward.WEIGH,
-    decides=reweighing.DECIDES,
-    settle=lambda config, *_: reweighing.settle(config, config.weight_bits),
-    check=partial(reweighing.check, "--auxiliary"),
     inputs=lambda config: {"auxiliary": config.weight_bits},
     reads=("auxiliary",),
 )

@@ -7,6 +7,9 @@ be zero exactly where w is.
 
 import dataclasses
 from abc import ABCMeta, abstractmethod
+from collections.abc import Callable
+from functools import partial
+from typing import Any
 
 from amaranth.lib.wiring import In, Out
 from amaranth.utils import ceil_log2
@@ -19,7 +22,7 @@ from ..model.frame import Frame
 from ..model.survivors import Survivors
 from ..numeric.integers import Integers, exact
 from ..options.config import SHARE_FRACTION_BITS, Config
-from ..options.option import refuse
+from ..options.option import Option, flag, refuse
 from ..toolkit.devices import GENERIC, Device
 from ..toolkit.lib.block import Datapath, insert
 from ..toolkit.lib.divider import divide
@@ -27,7 +30,7 @@ from ..toolkit.lib.multiplier import multiply
 from ..toolkit.lib.pipeline import Staged, choose, concat
 from ..toolkit.lib.scope import Scope
 from ..toolkit.lib.twin import twin
-from .feature import FeatureCircuit, FeatureModel
+from .feature import Feature, FeatureCircuit, FeatureModel, Inward, Outward
 
 _MOST_SHARE_BITS = 63
 
@@ -60,17 +63,7 @@ class Correction(Datapath):
         self.give(share=divide("corrected", mass.shift_right(twos), copies, bits)[0])
 
 
-DECIDES = "what to draw by"
-
-
-def settle(config: Config, headroom: int) -> Config:
-    """Gives the survivors a weight field with room for `w / d` of up to `2**headroom`."""
-    return config.settled(
-        weighted_survivors=True, random_total_weight=True, share_headroom=headroom
-    )
-
-
-def check(option: str, config: Config, method: Method) -> None:
+def _check(option: str, config: Config, method: Method) -> None:
     if method.weighted:
         refuse(option, f"it gives the survivors their weights, and {method.name} has its own")
     if method.bias is not Bias.NONE:
@@ -81,6 +74,21 @@ def check(option: str, config: Config, method: Method) -> None:
             f"a survivor's weight would need {bits} bits, and has at most {_MOST_SHARE_BITS}; "
             "give fewer --weight-bits",
         )
+
+
+def feature(switch: Option, headroom: Callable[[Config], int], **parts: Any) -> Feature:
+    """A feature whose survivors' weight field has room for `w / d` of up to `2**headroom`."""
+    return Feature(
+        switches=(switch,),
+        inward=Inward.REWEIGH,
+        outward=Outward.WEIGH,
+        decides="what to draw by",
+        settle=lambda config, *_: config.settled(
+            weighted_survivors=True, random_total_weight=True, share_headroom=headroom(config)
+        ),
+        check=partial(_check, flag(switch.name)),
+        **parts,
+    )
 
 
 class ReweighingModel(FeatureModel, metaclass=ABCMeta):
