@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 from hdl.rig import check_datapath, check_ports, each, formulas, marked_last, random_beats
-from pfresample.hdl.count.quotas import SystematicCopy, heaviest, quotas, share
+from pfresample.hdl.count.quotas import SystematicCopy, heaviest, quotas, split_weight
 from pfresample.hdl.count.replicator import Replicator
 from pfresample.hdl.count.tally import Tally
 
@@ -16,7 +16,7 @@ COUNTS = [[1], [5], [0, 0, 3], [3, 0, 0], [1] * 12, Random(0).choices((0, 0, 1, 
 def test_quotas_and_shares():
     def build(weight, outputs, total):
         whole, rest = quotas(weight, outputs, total)
-        return {"whole": whole, "rest": rest, "share": share(weight, outputs, 16)}
+        return {"whole": whole, "rest": rest, "share": split_weight(weight, outputs, 16)}
 
     def model(weight, outputs, total):
         whole, rest = divmod(outputs * weight, total or 1)

@@ -66,7 +66,7 @@ def _model(config: Config, frame: Frame) -> Survivors:
     for group, places in groups:
         drawn = in_strata(group, places, frame.words, config.word_bits)
         counts += np.bincount(drawn, minlength=frame.size)
-        shares[drawn] = survivors.share(group.sum(), np.array(places))
+        shares[drawn] = survivors.split_weight(group.sum(), np.array(places))
     return replicate(counts, shares)
 
 
@@ -93,12 +93,12 @@ class DoubleSystematic(Circuit):
         summed = (first & sweep.last).named("summed").at(heavy_mass.stage + 1)
         start = pauses.passing(summed)
 
-        def split_weight(name: str, mass: Staged, places: Staged) -> tuple[Staged, SerialDivider]:
+        def of_survivor(name: str, mass: Staged, places: Staged) -> tuple[Staged, SerialDivider]:
             dividend = mass << SHARE_FRACTION_BITS
             return pauses.quotient(self, name, start, dividend, places, config.share_bits)
 
-        light_share, divider = split_weight("light_share", light_mass, light_places)
-        heavy_share, _ = split_weight("heavy_share", heavy_mass, heavy_places)
+        light_share, divider = of_survivor("light_share", light_mass, light_places)
+        heavy_share, _ = of_survivor("heavy_share", heavy_mass, heavy_places)
         has_word = self.signal("has_word")
         pause = pauses.paused(self, pauses.passing(first & sweep.last), divider.done)
         self.m.d.comb += sweep.go.eq(has_word & ~pause)

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..hdl.bins.keys import bucket_of, key_of
 from ..hdl.bins.sums import SlotSums
-from ..hdl.count.quotas import quotas, share
+from ..hdl.count.quotas import quotas, split_weight
 from ..hdl.count.replicator import Replicator
 from ..hdl.frame.circuit import Circuit
 from ..hdl.frame.store import stored_word
@@ -183,7 +183,7 @@ class MergeSplit(Circuit):
             merged, whole = ((w << SHARE_FRACTION_BITS)[shift:].fit(bits) for w in (pool, total))
             return merged, whole
         # The divider is idle in the first pass, and finds W / M there.
-        shares = share(choose(sweep.lap == 0, total, pool).reg("pooled"), outputs, bits)
+        shares = split_weight(choose(sweep.lap == 0, total, pool).reg("pooled"), outputs, bits)
         whole = previous("whole_weight", sweep.in_lap(0), shares)
         return shares, self.steady("whole_weight", whole.value, whole.stage)
 

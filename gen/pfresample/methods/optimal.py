@@ -43,7 +43,7 @@ def _model(config: Config, frame: Frame) -> Survivors:
     counts = kept.astype(np.int64)
     if pool.any():
         counts[in_strata(pool, places, frame.words, config.word_bits)] = 1
-    shares = survivors.share(np.where(kept, weights, pool.sum()), np.where(kept, 1, places))
+    shares = survivors.split_weight(np.where(kept, weights, pool.sum()), np.where(kept, 1, places))
     return replicate(counts, shares)
 
 

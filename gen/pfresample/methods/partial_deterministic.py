@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..hdl.count.quotas import share
+from ..hdl.count.quotas import split_weight
 from ..hdl.frame.values import Beats
 from ..model import survivors
 from ..model.frame import Frame
@@ -30,7 +30,7 @@ def _model(config: Config, frame: Frame) -> Survivors:
     first, second = (dominating, moderate) if dominating.any() else (moderate, negligible)
     spare = min(max(frame.outputs - int(first.sum()), 0), int(second.sum()))
     counts = _deal(frame.outputs - spare, first) + _deal(spare, second)
-    return replicate(counts, survivors.share(frame.weights, counts))
+    return replicate(counts, survivors.split_weight(frame.weights, counts))
 
 
 class PartialDeterministic(partial.Partial):
@@ -58,7 +58,7 @@ class PartialDeterministic(partial.Partial):
             each + self._among_first("leader", second & leads, odd),
             follows & self._among_first("follower", second & follows, spare),
         )[: config.count_bits].reg("copies")
-        shares = share(weight, count, config.weight_bits + SHARE_FRACTION_BITS)
+        shares = split_weight(weight, count, config.weight_bits + SHARE_FRACTION_BITS)
         return self.counted(second, sweep.last, count, weight=shares, passes=2)
 
     def _among_first(self, name: str, when: Staged, number: Staged) -> Staged:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..hdl.count.quotas import quotas, share, systematic_copy
+from ..hdl.count.quotas import quotas, split_weight, systematic_copy
 from ..hdl.frame.values import Beats
 from ..model import survivors
 from ..model.frame import Frame
@@ -27,7 +27,7 @@ def _model(config: Config, frame: Frame) -> Survivors:
     if places:
         drawn = in_strata(pool, places, frame.words, config.word_bits)
         counts += np.bincount(drawn, minlength=frame.size)
-    shares = survivors.share(np.where(kept, weights, pool.sum()), np.where(kept, 1, places))
+    shares = survivors.split_weight(np.where(kept, weights, pool.sum()), np.where(kept, 1, places))
     return replicate(counts, shares)
 
 
@@ -50,7 +50,7 @@ class PartialStratified(partial.Partial):
         kept = (moderate & ~everyone).named("kept")
         whole, remainder = quotas(choose(kept, 0, weight).reg("pooled"), places, pool)
         extra = systematic_copy(second, remainder, pool, self.word_per_frame(sweep.go))
-        pooled_share = share(pool, places, config.share_bits)
+        pooled_share = split_weight(pool, places, config.share_bits)
         shares = choose(kept, weight << SHARE_FRACTION_BITS, pooled_share)
         count = whole + (extra | kept).reg("extra")
         return self.counted(second, sweep.last, count, weight=shares, passes=2)

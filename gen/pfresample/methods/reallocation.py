@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..hdl.count.quotas import quotas, share
+from ..hdl.count.quotas import quotas, split_weight
 from ..hdl.frame.values import Beats
 from ..model import survivors
 from ..model.frame import Frame
@@ -19,7 +19,7 @@ def _model(config: Config, frame: Frame) -> Survivors:
     whole, remainders = survivors.quotas(weights, frame.outputs)
     heavy = whole > 0
     counts = np.where(heavy, whole, rounding.lucky(config, frame, remainders))
-    shares = survivors.share(
+    shares = survivors.split_weight(
         np.where(heavy, weights, frame.total), np.where(heavy, whole, frame.outputs)
     )
     return replicate(rounding.never_empty(counts, weights), shares)
@@ -33,7 +33,7 @@ class Reallocation(rounding.Rounding):
         sweep, weight = self.particles()
         whole, remainder = quotas(weight, frame.outputs, frame.total)
         heavy = (whole != 0).reg("heavy")
-        shares = share(
+        shares = split_weight(
             choose(heavy, weight, frame.total).reg("split_weight"),
             choose(heavy, whole, frame.outputs).reg("split_copies"),
             self.config.share_bits,

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..model.frame import Frame
-from ..model.survivors import Survivors, scaled_words, share
+from ..model.survivors import Survivors, scaled_words, split_weight
 from ..numeric.integers import Integers, exact
 from ..options.common import MAX_PARTICLES
 from ..options.config import Config
@@ -81,7 +81,7 @@ def _model(config: Config, frame: Frame) -> Survivors:
     columns = np.pad(frame.weights, (0, -frame.size % groups)).reshape(-1, groups)
     rows = _rows(config, columns, each, frame.words)
     indices = np.minimum(rows * groups + np.arange(groups), frame.size - 1)
-    weights = np.tile(share(columns.sum(axis=0), np.array(each)), (each, 1))
+    weights = np.tile(split_weight(columns.sum(axis=0), np.array(each)), (each, 1))
     if period := config.exchange:
         for field in (indices, weights):
             field[period - 1 :: period] = np.roll(field[period - 1 :: period], 1, axis=1)

@@ -35,7 +35,7 @@ def scaled_words(words: Integers, by: Integers | int, word_bits: int) -> Integer
     return (product >> word_bits).astype(np.int64)
 
 
-def share(weight: Integers, copies: Integers) -> Integers:
+def split_weight(weight: Integers, copies: Integers) -> Integers:
     """The weight field of each of `copies` survivors that split `weight`."""
     shares: Integers = (weight << SHARE_FRACTION_BITS) // np.maximum(copies, 1)
     return shares

@@ -1,6 +1,7 @@
 """`--rescale`: the weights that a loop carries leave near the top of their range.
 
-What it does depends on the kind of weight, and on whether survivors' weights differ.
+Each kind of weight has a file with two cases: a frame that *passed* the ESS test keeps its own
+weights, and *weighted* survivors get theirs from the method.
 """
 
 from collections.abc import Collection, Mapping
@@ -16,24 +17,13 @@ from . import costs, floats, integers
 
 _MOST_SHARE_BITS = 63
 
-_Parts = tuple[type[FeatureModel], type[FeatureCircuit]]
-_OF_PASSED_FRAMES: dict[WeightKind, _Parts] = {
-    WeightKind.INTEGER: (integers.PassedWeights, integers.PassedWeightsCircuit),
-    WeightKind.COST: (costs.PassedCosts, costs.PassedCostsCircuit),
-    WeightKind.FLOAT: (floats.PassedFloats, floats.PassedFloatsCircuit),
-    WeightKind.LN: (floats.PassedFloats, floats.PassedFloatsCircuit),
-}
-_OF_SHARES: dict[WeightKind, _Parts] = {
-    WeightKind.INTEGER: (integers.SharesAsWeights, integers.SharesAsWeightsCircuit),
-    WeightKind.COST: (costs.SharesAsCosts, costs.SharesAsCostsCircuit),
-    WeightKind.FLOAT: (floats.SharesAsFloats, floats.SharesAsFloatsCircuit),
-    WeightKind.LN: (floats.SharesAsFloats, floats.SharesAsFloatsCircuit),
-}
 
-
-def _parts(config: Config) -> _Parts:
-    kinds = _OF_SHARES if config.weighted_survivors else _OF_PASSED_FRAMES
-    return kinds[config.weight_format.kind]
+def _parts(config: Config) -> tuple[type[FeatureModel], type[FeatureCircuit]]:
+    by_kind = {WeightKind.INTEGER: integers, WeightKind.COST: costs}
+    kind = by_kind.get(config.weight_format.kind, floats)
+    if config.weighted_survivors:
+        return kind.WeightedModel, kind.WeightedCircuit
+    return kind.PassedModel, kind.PassedCircuit
 
 
 def _settle(config: Config, method: Method, given: Collection[str]) -> Config:

@@ -16,7 +16,7 @@ from ...toolkit.lib.scope import Scope
 from ..feature import FeatureCircuit, FeatureModel
 
 
-class PassedCosts(FeatureModel):
+class PassedModel(FeatureModel):
     """Costs that pass the ESS test leave less the smallest."""
 
     def after(self, frame: Frame, survivors: Survivors) -> Survivors:
@@ -26,7 +26,7 @@ class PassedCosts(FeatureModel):
         return dataclasses.replace(survivors, weights=lowered)
 
 
-class PassedCostsCircuit(FeatureCircuit):
+class PassedCircuit(FeatureCircuit):
     def on_output(self, scope: Scope, facts: Facts, beats: Beats) -> tuple[Facts, Beats]:
         config = self.config
         assert beats.weight is not None
@@ -38,7 +38,7 @@ class PassedCostsCircuit(FeatureCircuit):
         return facts, dataclasses.replace(beats, weight=concat(*lowered).reg("lowered"))
 
 
-class SharesAsCosts(FeatureModel):
+class WeightedModel(FeatureModel):
     """Survivors' weights leave as costs, measured from the top of their range."""
 
     def after(self, frame: Frame, survivors: Survivors) -> Survivors:
@@ -51,7 +51,7 @@ class SharesAsCosts(FeatureModel):
         return dataclasses.replace(survivors, weights=costs)
 
 
-class SharesAsCostsCircuit(FeatureCircuit):
+class WeightedCircuit(FeatureCircuit):
     def on_output(self, scope: Scope, facts: Facts, beats: Beats) -> tuple[Facts, Beats]:
         assert beats.weight is not None
         shares = enumerate(beats.weight.split(self.config.lanes))

@@ -38,7 +38,7 @@ def _ln_of_top(config: Config) -> int:
     return bits * _LN_2 << logarithm.FRACTION_BITS - _LN_2_FRACTION_BITS
 
 
-class PassedFloats(FeatureModel):
+class PassedModel(FeatureModel):
     """Numbers that pass the ESS test leave over `2**exponent`, or less `max_log`."""
 
     def after(self, frame: Frame, survivors: Survivors) -> Survivors:
@@ -57,7 +57,7 @@ class PassedFloats(FeatureModel):
         return dataclasses.replace(survivors, weights=lowered)
 
 
-class SharesAsFloats(FeatureModel):
+class WeightedModel(FeatureModel):
     """Survivors' weights leave as binary32 numbers, or as their natural logarithms."""
 
     def after(self, frame: Frame, survivors: Survivors) -> Survivors:
@@ -88,7 +88,7 @@ class _LaneByLane(FeatureCircuit, metaclass=ABCMeta):
         return facts, dataclasses.replace(beats, weight=concat(*numbers).reg("rescaled"))
 
 
-class PassedFloatsCircuit(_LaneByLane):
+class PassedCircuit(_LaneByLane):
     def converted(self, name: str, facts: Facts, weight: Staged) -> tuple[Staged, Staged]:
         screen = Screen(1, logarithms=_is_ln(self.config))
         number = insert(f"{name}_screen", screen, numbers=weight)[0]
@@ -105,7 +105,7 @@ class PassedFloatsCircuit(_LaneByLane):
         return choose(absent, binary32.MINUS_INFINITY, lowered), ~facts.passed
 
 
-class SharesAsFloatsCircuit(_LaneByLane):
+class WeightedCircuit(_LaneByLane):
     def converted(self, name: str, facts: Facts, weight: Staged) -> tuple[Staged, Staged]:
         config = self.config
         if not _is_ln(config):

@@ -23,7 +23,7 @@ def _headroom(weights: Integers, bits: int) -> int:
     return -int(weights.max()).bit_length() % bits
 
 
-class PassedWeights(FeatureModel):
+class PassedModel(FeatureModel):
     """Linear weights that pass the ESS test leave shifted left."""
 
     def after(self, frame: Frame, survivors: Survivors) -> Survivors:
@@ -34,7 +34,7 @@ class PassedWeights(FeatureModel):
         return dataclasses.replace(survivors, weights=weights << shift)
 
 
-class PassedWeightsCircuit(FeatureCircuit):
+class PassedCircuit(FeatureCircuit):
     def on_load(self, load: Load) -> Load:
         return load.having(headroom=headroom(load.valid, load.weights, load.taken))
 
@@ -50,7 +50,7 @@ def _dropped_bits(config: Config) -> int:
     return config.share_bits - config.weight_bits
 
 
-class SharesAsWeights(FeatureModel):
+class WeightedModel(FeatureModel):
     """Survivors' weights leave shifted until the largest has its top bit set.
 
     The largest is known only once all are, so they are kept and read again. The weights that come
@@ -72,7 +72,7 @@ class SharesAsWeights(FeatureModel):
         return dataclasses.replace(survivors, weights=shares << shift >> _dropped_bits(self.config))
 
 
-class SharesAsWeightsCircuit(FeatureCircuit):
+class WeightedCircuit(FeatureCircuit):
     def on_load(self, load: Load) -> Load:
         load = self.before_reweighing(load)
         load = load.having(weight_shift=headroom(load.valid, load.weights, load.taken))

@@ -20,7 +20,7 @@ def quotas(weight: Staged, outputs: Staged, total: Staged) -> tuple[Staged, Stag
     return divide("quota", multiply("share", weight, outputs), divisor, len(outputs))
 
 
-def share(weight: Staged, copies: Staged, bits: int) -> Staged:
+def split_weight(weight: Staged, copies: Staged, bits: int) -> Staged:
     """The weight field, of `bits` bits, of each of the survivors that split a weight.
 
     Latency: `bits`.

@@ -11,7 +11,7 @@ from ...toolkit.devices import DEVICES
 from ...toolkit.lib.block import Block
 from ...toolkit.lib.pipeline import Pipeline, Source, Staged, choose, concat
 from ...toolkit.lib.sweep import Sweep
-from ..randomness.supply import Words, generated, registered, rewound
+from ..randomness.supply import WordSupply, generated, registered, rewound
 from .conversion import converted
 from .gather import gather
 from .inlet import Inlet
@@ -71,7 +71,7 @@ class Circuit(Block, metaclass=ABCMeta):
         """A sweep over the beats of the output."""
         return Sweep("place", self, self.frame.last_output_beat)
 
-    def generator(self) -> Words:
+    def generator(self) -> WordSupply:
         """The words of `--rng internal`."""
         config = self.config
         bits = config.word_bits * config.words_per_beat
@@ -82,7 +82,7 @@ class Circuit(Block, metaclass=ABCMeta):
         """The core's random words, from its port or from a generator."""
         config = self.config
         if config.rng == "external":
-            words = registered(self, Words(wiring.flipped(self.random), 0))
+            words = registered(self, WordSupply(wiring.flipped(self.random), 0))
         else:
             words = self.generator()
         if config.ends_early:

@@ -11,27 +11,29 @@ from .rewind import Rewind
 from .trivium import Trivium
 
 
-class Words(NamedTuple):
+class WordSupply(NamedTuple):
     stream: stream.Interface
     startup: int  #: clocks from a reset until the first word is there
 
 
-def generated(scope: Scope, bits: int, seed: int | None, port_seed: Value) -> Words:
+def generated(scope: Scope, bits: int, seed: int | None, port_seed: Value) -> WordSupply:
     """Words from a generator. With no `seed`, it takes `port_seed` during reset."""
     generator = scope.add("generator", Trivium(bits, seed), lasting=True)
     scope.connect(generator.seed.eq(port_seed))
-    return Words(generator.o, generator.warm_up)
+    return WordSupply(generator.o, generator.warm_up)
 
 
-def registered(scope: Scope, words: Words) -> Words:
+def registered(scope: Scope, words: WordSupply) -> WordSupply:
     skid = scope.add("words", Skid(words.stream.payload.shape()), lasting=True)
     wiring.connect(scope.m, words.stream, skid.i)
-    return Words(skid.o, words.startup + 1 + skid.latency)
+    return WordSupply(skid.o, words.startup + 1 + skid.latency)
 
 
-def rewound(scope: Scope, words: Words, in_flight: int, spent: Value, again: Value) -> Words:
+def rewound(
+    scope: Scope, words: WordSupply, in_flight: int, spent: Value, again: Value
+) -> WordSupply:
     """The words, of which those that were drawn and not `spent` come `again`."""
     rewind = Rewind(words.stream.payload.shape(), in_flight, scope.device)
     wiring.connect(scope.m, words.stream, scope.add("rewind", rewind, lasting=True).i)
     scope.connect(rewind.spent.eq(spent), rewind.again.eq(again))
-    return Words(rewind.o, words.startup + rewind.latency)
+    return WordSupply(rewind.o, words.startup + rewind.latency)

@@ -7,7 +7,7 @@ from amaranth.hdl import Cat, Const, Mux, Signal, Value
 from amaranth.lib import wiring
 from amaranth.utils import ceil_log2
 
-from ...hdl.count.quotas import share
+from ...hdl.count.quotas import split_weight
 from ...hdl.frame.circuit import Circuit
 from ...hdl.frame.gather import Gather
 from ...hdl.frame.load_port import LoadBeat
@@ -15,7 +15,7 @@ from ...hdl.frame.totals import RunningSum
 from ...hdl.frame.values import Beats, Load
 from ...hdl.locate.groups import Group, GroupShape, GroupTree
 from ...hdl.randomness.collector import Collector
-from ...hdl.randomness.supply import Words, generated
+from ...hdl.randomness.supply import WordSupply, generated
 from ...options.config import SHARE_FRACTION_BITS
 from ...options.option import PORT
 from ...toolkit.lib.block import insert
@@ -36,7 +36,7 @@ class Rna(Circuit):
     def resample(self) -> Beats:
         return _SideBySide(self).beats() if self.config.lanes > 1 else _InTurn(self).beats()
 
-    def generator(self) -> Words:
+    def generator(self) -> WordSupply:
         """Lanes need their words only once a frame, so a narrow generator makes them ahead."""
         config = self.config
         if config.lanes == 1:
@@ -46,7 +46,7 @@ class Rna(Circuit):
         words = generated(self, bits, config.fixed_seed, self.seed)
         collector = self.add("words", Collector(bits, beats), lasting=True)
         wiring.connect(self.m, words.stream, collector.i)
-        return Words(collector.o, words.startup + collector.latency)
+        return WordSupply(collector.o, words.startup + collector.latency)
 
 
 class _Groups:
@@ -230,7 +230,7 @@ class _InTurn(_Groups):
         index = (first + group).reg("padded_index")
         index = choose(index > frame.last_beat, frame.last_beat, index).fit(self.config.index_bits)
         if self.divides:
-            weight = share(total, self.constant(shape.outputs), division)
+            weight = split_weight(total, self.constant(shape.outputs), division)
         else:
             weight = self.shifted_share(total)
         return Beats(
