@@ -4,14 +4,11 @@ import dataclasses
 import operator
 from fractions import Fraction
 
-from ..hdl.frame.totals import frame_sum
 from ..hdl.frame.values import Beats, Facts, Load
 from ..methods.method import Method
 from ..model.flags import Flag
 from ..model.frame import Frame
 from ..model.survivors import Survivors
-from ..numeric import blocks
-from ..numeric.integers import exact
 from ..options.config import Config
 from ..options.option import Option, decimal, refuse
 from ..toolkit.lib.arithmetic import reduce_pairs
@@ -20,31 +17,7 @@ from ..toolkit.lib.multiplier import multiply
 from ..toolkit.lib.pipeline import choose, concat
 from ..toolkit.lib.scope import Scope
 from .feature import Feature, FeatureCircuit, FeatureModel, Inward, Outward
-
-#: With `--one-pass`, the test takes only so many of each weight's top bits: one multiplier's.
-_ONE_PASS_BITS = 17
-
-
-def ignored_bits(config: Config) -> int:
-    return max(config.weight_bits - _ONE_PASS_BITS, 0) if config.one_pass else 0
-
-
-def squares_bits(config: Config) -> int:
-    return config.total_bits + config.weight_bits - 2 * ignored_bits(config)
-
-
-def sum_of_squares(config: Config, frame: Frame) -> int:
-    terms = exact(frame.weights >> ignored_bits(config), frame.size * config.max_weight**2) ** 2
-    return blocks.add_up(terms, 2 * frame.drops)
-
-
-def with_squares(config: Config, load: Load) -> Load:
-    """The load with the fact `squares`, which `--ess` and the test share."""
-    if "squares" in load.facts:
-        return load
-    tops = [weight[ignored_bits(config) :] for weight in load.weights]
-    terms = [multiply(f"square_lane{lane}", top, top) for lane, top in enumerate(tops)]
-    return load.having(squares=frame_sum("squares", load, terms, squares_bits(config), power=2))
+from .squares import ignored_bits, sum_of_squares, with_squares
 
 
 def _check(config: Config, method: Method) -> None:

@@ -9,7 +9,7 @@ from ...hdl.states.moments import Moments
 from ...methods.method import Port
 from ...model.frame import Frame
 from ...options.config import Config
-from ..ess import ignored_bits, squares_bits, sum_of_squares, with_squares
+from ..squares import ignored_bits, squares_bits, sum_of_squares, with_squares
 
 
 def ports(config: Config) -> Mapping[str, Port]:
