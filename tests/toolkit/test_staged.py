@@ -194,6 +194,10 @@ def sum_under_a_condition(a, b, other):
         folds.total("sum", 8, a[0], a)
 
 
+def sum_with_no_beats(a, b, other):
+    folds.total("sum", 8, a.pipe.scope.steady("always", Const(1)), a)
+
+
 MISUSES = {
     "a comparison as a Python condition": (TypeError, "choose", lambda a, b, other: bool(a == b)),
     "min": (TypeError, "choose", lambda a, b, other: min(a, b)),
@@ -219,6 +223,7 @@ MISUSES = {
         lambda a, b, other: insert("s", Scaled(), x=a, by=a),
     ),
     "a sum under a condition": (ValueError, "inside `with m.If", sum_under_a_condition),
+    "a sum with no beats": (ValueError, "every clock", sum_with_no_beats),
     "a second reader": (ValueError, "one read port", read_twice),
 }
 

@@ -1,7 +1,6 @@
 """The base of every method's circuit."""
 
 from abc import ABCMeta, abstractmethod
-from functools import cached_property
 
 from amaranth.hdl import Const, Signal, Value
 from amaranth.lib import stream, wiring
@@ -39,6 +38,7 @@ class Circuit(Block, metaclass=ABCMeta):
         self.frame = Facts(inlet.facts.adopt(self.facts, Pipeline(self, Const(1))))
         #: Clocks from a reset until the stated times hold.
         self.startup = 0
+        self._has_words = False
 
         beats = self.resample()
         beats = beats if beats.finished else self.finish(converted(config, self.frame, beats))
@@ -77,10 +77,12 @@ class Circuit(Block, metaclass=ABCMeta):
         bits = config.word_bits * config.words_per_beat
         return registered(self, generated(self, bits, config.fixed_seed, self.seed))
 
-    @cached_property
-    def words(self) -> stream.Interface:
+    def _words(self) -> stream.Interface:
         """The core's random words, from its port or from a generator."""
-        config = self.config
+        self.refuse_condition("The source of random words")
+        if self._has_words:
+            raise ValueError("A circuit has one stream of random words. Ask for it only once.")
+        config, self._has_words = self.config, True
         if config.rng == "external":
             words = registered(self, WordSupply(wiring.flipped(self.random), 0))
         else:
@@ -94,7 +96,7 @@ class Circuit(Block, metaclass=ABCMeta):
 
     def word_per_beat(self, sweep: Sweep, when: Value | int = 1) -> Staged:
         """New words for each beat of the sweep for which `when` is high."""
-        return sweep.draw(self.words, when)
+        return sweep.draw(self._words(), when)
 
     def word_per_frame(self, go: Signal) -> Staged:
         """The frame's one beat of words. `go` is low until it has come."""
@@ -102,8 +104,9 @@ class Circuit(Block, metaclass=ABCMeta):
         if self.device.deep_pipelines:
             # The outlet is far away, and a clock passes before the next frame can start.
             spent = spent.reg("word_spent")
-        self.connect(go.eq(self.words.valid), self.words.ready.eq(spent.value))
-        return self.steady("word", self.words.payload)
+        words = self._words()
+        self.connect(go.eq(words.valid), words.ready.eq(spent.value))
+        return self.steady("word", words.payload)
 
     def counted(
         self,

@@ -5,7 +5,15 @@ from collections.abc import Callable
 
 from amaranth.hdl import Const, Mux, ShapeLike, Value
 
-from .pipeline import Staged, align
+from .pipeline import Pipeline, Staged, align
+
+
+def _pipeline_of(name: str, when: Staged) -> Pipeline:
+    """The pipeline whose beats update a register."""
+    when.pipe.scope.refuse_condition(name)
+    if when.pipe.steady:
+        raise ValueError(f"{name} would be updated in every clock. Put `valid` in its `when`.")
+    return when.pipe
 
 
 class Fold:
@@ -25,8 +33,7 @@ class Fold:
         clear: Value | None = None,
     ) -> None:
         when, *aligned = align(when, *operands)
-        pipe = when.pipe
-        pipe.scope.refuse_condition(name)
+        pipe = _pipeline_of(name, when)
         register = pipe.scope.signal(name, shape, when.stage, init=init)
         following = update(register, *(each.value for each in aligned))
         clear = pipe.clear if clear is None else clear
@@ -71,8 +78,7 @@ def in_turn(name: str, when: Staged, end: Staged) -> Staged:
 def latched(name: str, when: Staged, value: Staged) -> Staged:
     """`value` as the last beat had it for which `when` was high, this one included. Latency: 1."""
     when, value = align(when, value)
-    pipe = when.pipe
-    pipe.scope.refuse_condition(name)
+    pipe = _pipeline_of(name, when)
     register = pipe.scope.signal(name, value.shape, when.stage, reset_less=True)
     pipe.scope.update(register, value.value, pipe.advance & when.value)
     return pipe.enter(name, register, when.stage + 1)
