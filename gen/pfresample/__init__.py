@@ -7,6 +7,8 @@ Everything else may change.
 import importlib
 from typing import TYPE_CHECKING
 
+from .version import __version__
+
 __all__ = [
     "CheckFailed",
     "Config",

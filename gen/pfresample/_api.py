@@ -1,51 +1,27 @@
-"""Where each public name is defined."""
+"""Where each public name is defined. `as` tells type checkers that it is exported."""
 
-from .builder import build
-from .bundle import generate_bundle
-from .core.golden import Model, Result
-from .core.likelihood import Likelihood
-from .core.resampler import Resampler
-from .core.resolve import configure
-from .core.timing import worst_case_clocks
-from .core.words import random_words
-from .emit import generate, verilog
-from .errors import InputError, PfresampleError, ToolError
-from .model.flags import Flag
-from .options.config import Config
-from .readers.configuration import read_options
-from .readers.scaling import quantize
-from .readers.weights import WeightFile, read_frames
-from .sim import CheckFailed, simulate
-from .synth import synthesize
-from .system.progress import Progress
-from .toolkit.synthesis.flow import DoesNotFitError
-from .version import __version__
-
-__all__ = [
-    "CheckFailed",
-    "Config",
-    "DoesNotFitError",
-    "Flag",
-    "InputError",
-    "Likelihood",
-    "Model",
-    "PfresampleError",
-    "Progress",
-    "Resampler",
-    "Result",
-    "ToolError",
-    "WeightFile",
-    "__version__",
-    "build",
-    "configure",
-    "generate",
-    "generate_bundle",
-    "quantize",
-    "random_words",
-    "read_frames",
-    "read_options",
-    "simulate",
-    "synthesize",
-    "verilog",
-    "worst_case_clocks",
-]
+from .builder import build as build
+from .bundle import generate_bundle as generate_bundle
+from .core.golden import Model as Model
+from .core.golden import Result as Result
+from .core.likelihood import Likelihood as Likelihood
+from .core.resampler import Resampler as Resampler
+from .core.resolve import configure as configure
+from .core.timing import worst_case_clocks as worst_case_clocks
+from .core.words import random_words as random_words
+from .emit import generate as generate
+from .emit import verilog as verilog
+from .errors import InputError as InputError
+from .errors import PfresampleError as PfresampleError
+from .errors import ToolError as ToolError
+from .model.flags import Flag as Flag
+from .options.config import Config as Config
+from .readers.configuration import read_options as read_options
+from .readers.scaling import quantize as quantize
+from .readers.weights import WeightFile as WeightFile
+from .readers.weights import read_frames as read_frames
+from .sim.checker import CheckFailed as CheckFailed
+from .sim.run import simulate as simulate
+from .synth import synthesize as synthesize
+from .system.progress import Progress as Progress
+from .toolkit.synthesis.flow import DoesNotFitError as DoesNotFitError

@@ -35,7 +35,9 @@ def test_ctrl_c_while_a_library_loads(module):
 
 
 def test_every_public_name_is_there_and_no_other():
-    assert pfresample.__all__ == _api.__all__
+    assert {name for name in vars(_api) if name[0] != "_"} == {*pfresample.__all__} - {
+        "__version__"
+    }
     assert all(getattr(pfresample, name) for name in pfresample.__all__)
     assert set(pfresample.__all__) <= set(dir(pfresample))
     assert not hasattr(pfresample, "Generator")
