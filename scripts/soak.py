@@ -17,7 +17,7 @@ from pfresample.core.catalog import OPTIONS
 from pfresample.emit.command import spelled
 from pfresample.errors import PfresampleError
 from pfresample.options.config import Config
-from pfresample.sim import simulate
+from pfresample.sim.run import simulate
 from pfresample.toolkit.simulators import SIMULATORS, for_many_designs
 
 from .random_cores import random_core

@@ -4,10 +4,11 @@ import os
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import emit, sim, synth
+from . import emit, synth
 from .options.arguments import as_config, as_path
 from .options.config import Config
-from .sim.run import Frames
+from .sim.report import SimulationReport
+from .sim.run import Frames, simulate
 from .system.progress import SILENT, Progress
 from .toolkit.synthesis.flow import DEFAULT_SEEDS, DoesNotFitError, rule_out
 from .toolkit.synthesis.report import Report
@@ -19,7 +20,7 @@ _HEADER = {"format": "pfresample-build", "version": 1}
 @dataclass(frozen=True)
 class BuildReport:
     verilog: Path
-    simulation: sim.SimulationReport
+    simulation: SimulationReport
     synthesis: Report
 
     def as_json(self) -> dict[str, object]:
@@ -68,7 +69,7 @@ def build(
         synth.advise(config, error)
         emit.generate(config, Path(folder))
         raise
-    simulation = sim.simulate(config, frames, simulator=simulator, progress=progress)
+    simulation = simulate(config, frames, simulator=simulator, progress=progress)
     verilog = emit.generate(config, Path(folder))
     try:
         synthesis = synth.synthesize(config, target, seeds=seeds, progress=progress)

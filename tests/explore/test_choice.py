@@ -10,9 +10,10 @@ import pytest
 from pfresample.cli.explore import _show
 from pfresample.core.sweep import combinations, thin
 from pfresample.errors import InputError, ToolError
-from pfresample.explore import Exploration, Point, measurements
+from pfresample.explore import measurements
 from pfresample.explore.circuits import circuits
 from pfresample.explore.plot import pareto_png
+from pfresample.explore.results import Exploration, Point
 from pfresample.toolkit.synthesis.area import Area
 from pfresample.toolkit.synthesis.targets import find_target
 

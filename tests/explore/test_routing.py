@@ -14,8 +14,9 @@ import pytest
 from benchmarks.reports.store import FOLDER, Store
 from pfresample.cli import explore as command
 from pfresample.errors import ToolError
-from pfresample.explore import Exploration, Point, explore, measure, measurements
+from pfresample.explore import explore, measure, measurements
 from pfresample.explore.needed import CLOCK_CEILING_MHZ, worth_routing
+from pfresample.explore.results import Exploration, Point
 from pfresample.toolkit.synthesis.area import RESOURCE_NAMES, Area
 from pfresample.toolkit.synthesis.targets import find_target
 
@@ -69,7 +70,7 @@ def tools(monkeypatch, tmp_path):
     tools = Tools()
     monkeypatch.setenv("PFRESAMPLE_CACHE", str(tmp_path / "cache"))
     monkeypatch.setattr(measure, "synthesize", tools.synthesize)
-    monkeypatch.setattr(measure, "sim", tools)
+    monkeypatch.setattr(measure, "simulate", tools.simulate)
     monkeypatch.setattr(measure, "timing", tools)
     monkeypatch.setattr(measurements, "warm_up", lambda *arguments, **keywords: None)
     with ThreadPoolExecutor(4) as tools.pool:

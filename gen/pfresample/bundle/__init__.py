@@ -19,8 +19,6 @@ from .testbench import testbench
 from .vectors import excess_size, vector_files
 from .vivado import vivado_files
 
-__all__ = ["GENERATOR_LIBRARY", "bundle_files", "generate_bundle"]
-
 #: The FuseSoC library that holds the generator.
 GENERATOR_LIBRARY = Path(__file__).with_name("fusesoc")
 

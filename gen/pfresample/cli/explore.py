@@ -10,8 +10,9 @@ import click
 
 from ..core.sweep import flags
 from ..errors import InputError, ToolError
-from ..explore import Exploration, Point, explore
+from ..explore import explore
 from ..explore.pool import dask_pool, local_pool
+from ..explore.results import Exploration, Point
 from ..readers.weights import WeightFile
 from ..synth import ONE_BANK_CAVEAT
 from ..toolkit.synthesis.area import RESOURCE_NAMES

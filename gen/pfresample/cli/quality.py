@@ -7,7 +7,8 @@ from pathlib import Path
 import click
 
 from ..core.resolve import configure
-from ..quality import Comparison, Row, quality
+from ..quality import quality
+from ..quality.results import Comparison, Row
 from ..quality.run import DEFAULT_DRAWS, DEFAULT_FRAMES
 from ..readers.weights import WeightFile
 from .common import (

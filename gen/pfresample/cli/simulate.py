@@ -6,8 +6,9 @@ import click
 
 from ..options.config import Config
 from ..readers.weights import WeightFile
-from ..sim import CheckFailed, SimulationReport, simulate
-from ..sim.report import failure_json
+from ..sim.checker import CheckFailed
+from ..sim.report import SimulationReport, failure_json
+from ..sim.run import simulate
 from ..toolkit.simulators import SIMULATORS
 from .common import core_flags, json_flag, print_json, progress_on_stderr, stdout
 from .weights import weight_flags

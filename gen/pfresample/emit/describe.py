@@ -7,13 +7,14 @@ from ..core import timing
 from ..hdl.external.footprint import footprint
 from ..options.config import Config
 from ..shell import ports
+from ..shell.layout import Layout
 from ..shell.members import streams
 from ..shell.registers import register_map
 from ..version import __version__
 from .export import memories
 
 
-def _fields(config: Config, layout: ports.Layout) -> dict[str, Any]:
+def _fields(config: Config, layout: Layout) -> dict[str, Any]:
     kinds = {field.name: {"kind": field.kind} for field in config.state_fields}
     fields = [asdict(field) | kinds.get(field.name, {}) for field in layout.fields]
     return {"lanes": layout.lanes, "lane_bits": layout.lane_bits, "fields": fields}

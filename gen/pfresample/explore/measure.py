@@ -3,11 +3,11 @@
 from dataclasses import asdict
 from typing import Any
 
-from .. import sim
 from ..core import timing
 from ..errors import PfresampleError
 from ..numeric.integers import Integers
 from ..options.config import Config
+from ..sim.run import simulate
 from ..synth import synthesize
 from ..toolkit.synthesis.flow import DoesNotFitError
 
@@ -26,7 +26,7 @@ def measure(
         found["worst_clocks"] = timing.worst_case(config).clocks
         report = synthesize(config, target, seeds=seeds, timeout=timeout)
         if frames:
-            clocks = sim.simulate(config, frames, simulator=simulator).resampling_clocks
+            clocks = simulate(config, frames, simulator=simulator).resampling_clocks
             assert clocks
             found["mean_clocks"] = round(clocks.mean, 1)
     except DoesNotFitError as error:

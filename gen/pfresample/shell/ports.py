@@ -9,9 +9,7 @@ from amaranth.lib import data, wiring
 from ..hdl.external import axi
 from ..options.config import Config
 from . import axi_lite, members
-from .layout import Field, Layout
-
-__all__ = ["Field", "Layout", "Port", "input_layout", "output_layout", "ports", "random_layout"]
+from .layout import Layout
 
 Direction = Literal["input", "output"]
 

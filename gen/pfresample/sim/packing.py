@@ -13,7 +13,8 @@ from ..model.flags import LATE_FLAGS, Flag
 from ..numeric.integers import Integers
 from ..options.config import Config
 from ..options.option import PORT
-from ..shell.ports import Field, Layout, input_layout, output_layout, random_layout
+from ..shell.layout import Field, Layout
+from ..shell.ports import input_layout, output_layout, random_layout
 from ..toolkit.simulators.records import Rows, to_bytes, to_integer, whole_bytes
 from .records import Action, Mark, Records, field_bytes
 from .script import Frame, Traffic

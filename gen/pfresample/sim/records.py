@@ -5,7 +5,8 @@ from collections.abc import Collection, Sequence
 
 from ..core.signature import status_ports
 from ..options.config import Config
-from ..shell.ports import Layout, stream_ports
+from ..shell.layout import Layout
+from ..shell.ports import stream_ports
 from ..toolkit.design import Port
 from ..toolkit.simulators.records import Record, whole_bytes
 
