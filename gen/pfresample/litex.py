@@ -11,7 +11,7 @@ from .options.config import Config
 from .shell import axi_lite, members
 from .shell.ports import MEMORY_PREFIX, REGISTER_PREFIX, memory_ports, ports
 from .shell.registers import ADDRESS_BITS
-from .system.files import write_files
+from .system.files import write_into
 
 try:
     from litex.gen import LiteXModule
@@ -143,5 +143,5 @@ class _Core(LiteXModule):
         files = core_files(self._config)
         files[f"{name}_driver.h"] = c_driver(self._config)
         files[f"{name}_litex.h"] = litex_driver(self._config)
-        write_files({folder / file: text for file, text in files.items()})
+        write_into(folder, files)
         self._platform.add_source(str(folder / f"{name}.v"))

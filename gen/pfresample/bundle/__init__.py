@@ -8,7 +8,7 @@ from ..options.arguments import as_config, as_path, check_number
 from ..options.config import Config
 from ..shell.ports import ports
 from ..shell.registers import register_map
-from ..system.files import write_files
+from ..system.files import write_into
 from ..toolkit.synthesis.constraints import DEFAULT_MHZ, sdc, xdc
 from .core_file import bundle_core_file, summary
 from .datasheet import datasheet
@@ -62,6 +62,4 @@ def generate_bundle(
     """Writes a core and its bundle into `folder`, all or nothing. Returns the files' paths."""
     config, folder = as_config(config), as_path("folder", folder)
     check_number("clock_mhz", clock_mhz)
-    files = {Path(folder, name): text for name, text in bundle_files(config, clock_mhz).items()}
-    write_files(files)
-    return list(files)
+    return write_into(folder, bundle_files(config, clock_mhz))

@@ -9,7 +9,7 @@ from ..core.resolve import configure
 from ..errors import InputError
 from ..readers.configuration import read_options
 from ..shell.advice import warnings
-from ..system.files import write_files
+from ..system.files import write_into
 from .core_file import plain_core_file
 from .primitives import primitive_files
 
@@ -29,5 +29,5 @@ def run_generator(request_file: Path, folder: Path) -> list[str]:
     config = configure(**given)
     files = emit.core_files(config) | primitive_files(config)
     files[f"{config.name}.core"] = plain_core_file(config, request["vlnv"])
-    write_files({folder / name: text for name, text in files.items()})
+    write_into(folder, files)
     return warnings(config)

@@ -16,7 +16,7 @@ from ..core.resolve import configure
 from ..options.config import Config
 from ..options.option import flag
 from ..readers.configuration import read_options
-from ..system.files import write_files
+from ..system.files import write_into
 from ..system.progress import Progress
 
 Command = Callable[..., Any]
@@ -49,8 +49,7 @@ def results_flag(files: str) -> Callable[[Command], Command]:
 
 
 def write_results(folder: Path, contents: Mapping[str, str | bytes]) -> None:
-    files = {folder / name: content for name, content in contents.items()}
-    write_files(files)
+    files = write_into(folder, contents)
     click.echo(f"Wrote {', '.join(map(str, files))}", err=True)
 
 

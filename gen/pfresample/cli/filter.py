@@ -26,7 +26,7 @@ from ..filter.simulation import running
 from ..filter.trials import Trial, from_file, simulated, strays
 from ..sim.script import Traffic
 from ..synth import check_request
-from ..system.files import reserved, write_files
+from ..system.files import reserved, write_into
 from ..system.plots import png
 from ..system.progress import Progress
 from ..toolkit import simulators
@@ -286,8 +286,7 @@ class _Job:
     def _write(self, picture: Path) -> None:
         hardware = self.tracker.hardware
         texts = bundle_files(hardware, self._mhz) if self.bundle else hardware.files()
-        files = {self.folder / name: text for name, text in texts.items()}
-        write_files(files)
+        files = write_into(self.folder, texts)
         self.report["files"] = [str(path) for path in (*files, picture)]
         for path in self.report["files"]:
             self._say(f"Wrote {click.format_filename(path)}")

@@ -9,7 +9,7 @@ from ..bundle import GENERATOR_LIBRARY, bundle_files
 from ..errors import InputError
 from ..options.config import Config
 from ..shell.advice import warnings
-from ..system.files import write_files
+from ..system.files import write_into
 from ..toolkit.synthesis.constraints import DEFAULT_MHZ
 from ..toolkit.synthesis.fit import ram_summary
 from .common import core_flags, folder_flag, json_flag, print_json, progress_on_stderr
@@ -56,8 +56,7 @@ def command(config: Config, folder: Path, bundle: bool, clock: float | None, as_
             files = bundle_files(config, DEFAULT_MHZ if clock is None else clock)
         else:
             files = emit.core_files(config)
-        paths = {folder / name: text for name, text in files.items()}
-        write_files(paths)
+        paths = write_into(folder, files)
         for warning in warnings(config):
             progress.note(warning)
     core = emit.description(config)

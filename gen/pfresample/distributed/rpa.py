@@ -15,7 +15,7 @@ from ..numeric.integers import Integers
 from ..options.arguments import as_config, as_instance, as_path, as_whole, wrong_argument
 from ..options.config import Config
 from ..options.option import PORT, flag, refuse
-from ..system.files import write_files
+from ..system.files import write_into
 from ..version import __version__
 from .allocator import Allocator
 from .core import RpaCore
@@ -125,6 +125,4 @@ class Rpa:
 
     def generate(self, folder: str | os.PathLike[str]) -> list[Path]:
         """Writes `files` into a folder, all or none, and returns their paths."""
-        paths = {as_path("folder", folder) / name: text for name, text in self.files().items()}
-        write_files(paths)
-        return list(paths)
+        return write_into(as_path("folder", folder), self.files())

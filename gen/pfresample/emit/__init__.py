@@ -9,7 +9,7 @@ from ..core import timing
 from ..options.arguments import as_config, as_path
 from ..options.config import Config
 from ..shell import ports, shell_for
-from ..system.files import write_files
+from ..system.files import write_into
 from ..toolkit.design import Design
 from .command import flags
 from .describe import description
@@ -42,5 +42,4 @@ def core_files(config: Config) -> dict[str, str]:
 def generate(config: Config, folder: str | os.PathLike[str]) -> Path:
     """Writes NAME.v and NAME.json into `folder`, both or neither. Returns the first's path."""
     config, folder = as_config(config), as_path("folder", folder)
-    write_files({Path(folder, name): text for name, text in core_files(config).items()})
-    return Path(folder, f"{config.name}.v")
+    return write_into(folder, core_files(config))[0]

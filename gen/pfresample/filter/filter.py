@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from ..errors import InputError, suggestion
 from ..options.arguments import as_path, as_whole, check_number, wrong_argument
 from ..synth import check_request
-from ..system.files import write_files
+from ..system.files import write_into
 from ..toolkit.synthesis import flow
 from ..toolkit.synthesis.constraints import DEFAULT_MHZ
 from ..toolkit.synthesis.report import Report
@@ -104,14 +104,14 @@ class Filter:
 
     def generate(self, folder: str | os.PathLike[str]) -> Path:
         """Writes NAME.v and NAME.json into `folder`, both or neither. Returns the first's path."""
-        return _written(as_path("folder", folder), self.hardware.files())[0]
+        return write_into(as_path("folder", folder), self.hardware.files())[0]
 
     def generate_bundle(
         self, folder: str | os.PathLike[str], *, clock_mhz: float = DEFAULT_MHZ
     ) -> list[Path]:
         """As `generate`, with a datasheet, a testbench, constraints and any drivers."""
         check_number("clock_mhz", clock_mhz)
-        return _written(as_path("folder", folder), bundle_files(self.hardware, clock_mhz))
+        return write_into(as_path("folder", folder), bundle_files(self.hardware, clock_mhz))
 
     def synthesize(
         self, target: str = DEFAULT_TARGET, *, seeds: int = flow.DEFAULT_SEEDS
@@ -119,9 +119,3 @@ class Filter:
         """The area and, from routes with seeds 1 to `seeds`, the clock."""
         check_request(target, seeds, None, self.plan.core.device)
         return flow.synthesize(self.hardware.design, target, seeds=seeds)
-
-
-def _written(folder: Path, texts: Mapping[str, str]) -> list[Path]:
-    files = {folder / name: text for name, text in texts.items()}
-    write_files(files)
-    return list(files)

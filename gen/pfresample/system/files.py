@@ -20,6 +20,13 @@ def write_files(contents: Mapping[Path, Content]) -> None:
         deliver(contents)
 
 
+def write_into(folder: Path, contents: Mapping[str, Content]) -> list[Path]:
+    """As `write_files`, for files by their names in a folder. Returns their paths."""
+    files = {folder / name: content for name, content in contents.items()}
+    write_files(files)
+    return list(files)
+
+
 @contextlib.contextmanager
 def reserved(targets: Iterable[Path]) -> Iterator[Callable[[Mapping[Path, Content]], None]]:
     """Fails before a long step if a target cannot be written. Gives the function that writes them.
