@@ -10,8 +10,8 @@ import numpy as np
 
 from pfresample import configure, verilog
 from pfresample.core.catalog import METHODS
-from pfresample.core.sweep import flags
 from pfresample.options.common import MAX_PARTICLES
+from pfresample.options.option import spelled
 from pfresample.samples import real_frames
 
 from .capped import GIGABYTE, PFRESAMPLE, Run, report, run_capped
@@ -60,7 +60,7 @@ def _checks(folder: Path, simulated: tuple[str, ...]) -> Iterator[bool]:
         size = len(verilog(configure(method=method, particles=65536, **needs)))
         print(f"{method}, Verilog for 65,536: {size / 1000:.0f} kB, goal 300", flush=True)
         yield size < 300_000
-        own = " ".join(flags({"method": method, **needs}))
+        own = " ".join(spelled({"method": method, **needs}))
         generated = pfresample(f"generate {LARGEST} {own}", folder)
         yield report("  generate 1,048,576", generated, within=30)
         if method in simulated:

@@ -14,9 +14,9 @@ import click
 from pfresample import emit
 from pfresample.core import timing
 from pfresample.core.catalog import OPTIONS
-from pfresample.emit.command import spelled
 from pfresample.errors import PfresampleError
 from pfresample.options.config import Config
+from pfresample.options.option import spelled
 from pfresample.sim.run import simulate
 from pfresample.toolkit.simulators import SIMULATORS, for_many_designs
 

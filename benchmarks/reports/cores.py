@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from pfresample import configure, emit
-from pfresample.emit.command import spelled
 from pfresample.errors import InputError, PfresampleError
 from pfresample.filter import Filter
 from pfresample.filter.loading import load_model
 from pfresample.options.config import Config
+from pfresample.options.option import spelled
 from pfresample.synth import synthesize
 from pfresample.toolkit.synthesis.flow import DoesNotFitError, fingerprint
 from pfresample.toolkit.synthesis.targets import find_target

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from pfresample.core.sweep import flags
+from pfresample.options.option import spelled
 from pfresample.system.plots import new_figure, plain_log_ticks, png
 
 from . import prefetch_cycles
@@ -80,7 +80,7 @@ def _area_blocks(costs: dict[int | None, _Cost]) -> list[str]:
     ]
     return [
         "## Area, and area times latency (Figures 20 and 21)",
-        f"`{' '.join(flags(_OPTIONS))}`, routed with seed 1. Means are on uniform random weights, "
+        f"`{' '.join(spelled(_OPTIONS))}`, routed with seed 1. Means are on uniform random weights, "
         "from the cycle model. The paper's area is of 65 nm standard cells, and its latency is the "
         "stall clocks alone, as in the last column; it finds the least product at D = 5. The two "
         "columns before that use the whole resampling time at the routed clock.",

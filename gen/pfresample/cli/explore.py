@@ -8,11 +8,11 @@ from pathlib import Path
 
 import click
 
-from ..core.sweep import flags
 from ..errors import InputError, ToolError
 from ..explore import explore
 from ..explore.pool import dask_pool, local_pool
 from ..explore.results import Exploration, Point
+from ..options.option import spelled
 from ..readers.weights import WeightFile
 from ..synth import ONE_BANK_CAVEAT
 from ..toolkit.synthesis.area import RESOURCE_NAMES
@@ -182,7 +182,7 @@ def _show(found: Exploration, weights: WeightFile | None) -> None:
     if chosen := found.chosen:
         if _has_one_bank(chosen):
             click.echo(f"\n{ONE_BANK_CAVEAT}")
-        words = [*flags(chosen.options), "--target", found.target.name]
+        words = [*spelled(chosen.options), "--target", found.target.name]
         click.echo(
             f"\nThe smallest core that meets {found.deadline_us:g} µs on {found.target.name} is "
             f"{chosen.label}: {found.size(chosen)} {resource}, {found.time(chosen):.2f} µs.\n"

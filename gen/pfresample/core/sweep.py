@@ -9,7 +9,7 @@ from typing import TypeVar
 from ..engines import ENGINES
 from ..errors import InputError, suggestion
 from ..options.config import Config
-from ..options.option import DEFAULTS, Owner, flag
+from ..options.option import DEFAULTS, Owner, flag, spelled
 from .catalog import METHODS, OPTIONS
 from .resolve import configure, method_named, with_own_defaults
 
@@ -61,17 +61,6 @@ def combinations(options: Mapping[str, object]) -> list[Candidate]:
     return list(found.values())
 
 
-def flags(options: Mapping[str, object]) -> list[str]:
-    """The command-line words for these options."""
-    words = []
-    for name, value in options.items():
-        if not OPTIONS[name].metavar:
-            words.append(flag(name if value else f"no_{name}"))
-        elif value is not None:
-            words += [flag(name), str(value)]
-    return words
-
-
 def thin(items: Iterable[_Item], most: int) -> tuple[list[_Item], int]:
     """At most so many evenly spaced items of a stream of unknown length, and their spacing."""
     kept: list[_Item] = []
@@ -107,7 +96,7 @@ def _values(name: str, value: object) -> list[object]:
 def _candidate(choice: Choice, swept: list[str]) -> Candidate:
     def label(options: Choice) -> str:
         shown = {name: "off" if options[name] is None else options[name] for name in options}
-        return " ".join(flags({n: shown[n] for n in swept if n in shown})) or AS_GIVEN
+        return " ".join(spelled({n: shown[n] for n in swept if n in shown})) or AS_GIVEN
 
     refusals = []
     for dropped in _subsets([name for name in _conditional() if name in choice]):

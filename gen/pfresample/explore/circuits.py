@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 
 from ..core.resolve import configure
-from ..core.sweep import Candidate, Choice, flags
+from ..core.sweep import Candidate, Choice
 from ..errors import InputError
 from ..options.config import Config
+from ..options.option import spelled
 
 _LANES = (1, 2, 4, 8, 16, 32)
 
@@ -26,7 +27,7 @@ def circuits(plain: Candidate) -> list[Candidate]:
             continue
         # Where there can be no more, "--lanes 1" would be a puzzling name for the core as given.
         if circuit != {"lanes": 1} or _accepted(options | {"lanes": 2}):
-            found.setdefault(config, Candidate(options, " ".join(flags(circuit)), config))
+            found.setdefault(config, Candidate(options, " ".join(spelled(circuit)), config))
     return list(found.values()) if plain.config in found else [plain, *found.values()]
 
 

@@ -8,8 +8,8 @@ from typing import Any
 
 from amaranth.lib import wiring
 
-from ..emit.command import spelled
 from ..hdl.external.footprint import footprint
+from ..options.option import spelled
 from ..shell.members import Stream
 from ..toolkit.design import Design
 from ..toolkit.devices import simulation_models

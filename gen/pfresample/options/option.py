@@ -2,7 +2,7 @@
 
 import numbers
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Final, NoReturn, Protocol
@@ -22,6 +22,17 @@ Parser = Callable[[object], Any]
 def flag(name: str) -> str:
     """The command-line spelling of an option."""
     return "--" + name.replace("_", "-")
+
+
+def spelled(options: Mapping[str, object]) -> list[str]:
+    """The command-line words for these options."""
+    words = []
+    for name, value in options.items():
+        if isinstance(value, bool):
+            words.append(flag(name if value else f"no_{name}"))
+        else:
+            words += [flag(name), str(value)]
+    return words
 
 
 def refuse(option: str, reason: str) -> NoReturn:
