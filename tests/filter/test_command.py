@@ -7,6 +7,11 @@ from pathlib import Path
 import pytest
 from matplotlib.image import imread
 
+from pfresample import InputError
+from pfresample.filter import Filter
+from pfresample.filter.loading import load_model
+from pfresample.toolkit.synthesis import flow
+
 SMALL = ("--particles", 16, "--length", 4, "--runs", 8, "--no-synth", "--simulator", "icarus")
 
 
@@ -78,3 +83,11 @@ def test_refusals_write_nothing(cli, model, old, new, flags, cause):
     outcome = cli("filter", model, *flags)
     assert (outcome.status, cause in outcome.stderr) == (2, True), outcome.stderr
     assert not Path("build").exists()
+
+
+def test_a_filters_synthesis_takes_a_timeout(model, monkeypatch):
+    monkeypatch.setattr(flow, "synthesize", lambda design, target, **settings: settings)
+    tracker = Filter(load_model(model, None), particles=16)
+    with pytest.raises(InputError, match="--timeout must be a positive number"):
+        tracker.synthesize(timeout=0)
+    assert tracker.synthesize(timeout=7)["timeout"] == 7

@@ -8,9 +8,10 @@ from pathlib import Path
 from numpy.typing import ArrayLike
 
 from ..errors import InputError, suggestion
-from ..options.arguments import as_path, as_whole, check_number, wrong_argument
+from ..options.arguments import as_path, as_progress, as_whole, check_number, wrong_argument
 from ..synth import check_request
 from ..system.files import write_into
+from ..system.progress import SILENT, Progress
 from ..toolkit.synthesis import flow
 from ..toolkit.synthesis.constraints import DEFAULT_MHZ
 from ..toolkit.synthesis.report import Report
@@ -114,8 +115,16 @@ class Filter:
         return write_into(as_path("folder", folder), bundle_files(self.hardware, clock_mhz))
 
     def synthesize(
-        self, target: str = DEFAULT_TARGET, *, seeds: int = flow.DEFAULT_SEEDS
+        self,
+        target: str = DEFAULT_TARGET,
+        *,
+        seeds: int = flow.DEFAULT_SEEDS,
+        timeout: float | None = None,
+        progress: Progress = SILENT,
     ) -> Report:
-        """The area and, from routes with seeds 1 to `seeds`, the clock."""
-        check_request(target, seeds, None, self.plan.core.device)
-        return flow.synthesize(self.hardware.design, target, seeds=seeds)
+        """The area and the clock. The arguments are those of `pfresample.synthesize`."""
+        progress = as_progress(progress)
+        check_request(target, seeds, timeout, self.plan.core.device)
+        return flow.synthesize(
+            self.hardware.design, target, seeds=seeds, timeout=timeout, progress=progress
+        )
