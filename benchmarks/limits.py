@@ -38,6 +38,7 @@ PAST_A_LIMIT = (
     "--method metropolis --steps 4097",
     f"{LARGEST} --state-bits 1024 --bundle",
     f"{LARGEST} --state-bits 128 --device ecp5",
+    f"{LARGEST} {EVERY_FEATURE} --device ecp5",
     f"{LARGEST} --method metropolis --steps 65",
     f"{LARGEST} --method metropolis --steps 64 --bundle",
     "--name module",

@@ -2,8 +2,17 @@
 
 import pytest
 
-from benchmarks.limits import LARGEST, PAST_A_LIMIT, WIDEST, pfresample, simulate_largest_frame
-from pfresample import configure, verilog
+from benchmarks.limits import (
+    EVERY_FEATURE,
+    LARGEST,
+    PAST_A_LIMIT,
+    WIDEST,
+    pfresample,
+    simulate_largest_frame,
+)
+from pfresample import Resampler, configure, verilog
+from pfresample.core.assembly import Assembly, least_frame_bits
+from pfresample.core.catalog import METHODS
 from pfresample.system import tools
 
 
@@ -13,6 +22,20 @@ def test_past_a_limit_exits_2_and_writes_nothing(cli, tmp_path, flags):
     assert outcome.status == 2
     assert outcome.stderr.startswith(f"Error: --{flags.split('--')[-1].split()[0]} ")
     assert not list(tmp_path.iterdir())
+
+
+def test_too_much_ram_is_refused_before_the_wide_parts_are_built(cli, tmp_path, monkeypatch):
+    monkeypatch.setattr(Assembly, "_derived", lambda *_: pytest.fail("the features were built"))
+    outcome = cli("generate", *f"{LARGEST} {EVERY_FEATURE} --device ecp5".split(), "-o", tmp_path)
+    assert (outcome.status, "bits of block RAM" in outcome.stderr) == (2, True)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", [name for name in METHODS if METHODS[name].circuit])
+def test_the_ram_that_is_counted_ahead_is_really_built(name):
+    options = {"particles": 4096, "outputs": 2048, "device": "ecp5", **METHODS[name].needs}
+    config = configure(method=name, **options)
+    assert Resampler(config).assembly.ram_bits >= least_frame_bits(config)
 
 
 @pytest.mark.parametrize(

@@ -45,6 +45,12 @@ def circuit_of(config: Config) -> type[Circuit]:
     return circuit
 
 
+def least_frame_bits(config: Config) -> int:
+    """No method keeps its frames in fewer bits of the chip's RAM."""
+    particles = 0 if config.memory else config.banks * config.particles
+    return particles * (config.weight_bits + config.state_bits)
+
+
 class Assembly(Scope):
     """The inside of a core, wired to `ports`, an interface with the core's signature."""
 
@@ -61,6 +67,9 @@ class Assembly(Scope):
             self._external = ExternalFrames(self, config, ports, self._retired)
         external = self._external
 
+        # The method's RAM is built last, and a wide core takes seconds to get there. Counting it
+        # ahead lets a core that passes the device's limit be refused before that.
+        self.ram_bits += least_frame_bits(config)
         arrival = self._intake()
         host = Host(
             scope=self,
@@ -76,6 +85,7 @@ class Assembly(Scope):
         stored = external.stored(load) if external else load
         facts, running, start = hand_over("frame", stored, self._retired)
         facts = self._derived(facts)
+        self.ram_bits -= least_frame_bits(config)
         if external:
             load, arrival = external.returning(load, facts, running)
             # To the method, the window is the one bank.
