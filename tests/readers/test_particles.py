@@ -27,11 +27,8 @@ FILES = {
 def particles(tmp_path):
     def read(content, fields=("y", "x"), **hints):
         (tmp_path / "w.csv").write_bytes(content)
-        frames = read_particles(WeightFile(tmp_path / "w.csv", **hints), configure(), fields)
-        return [
-            (frame.inputs.tolist(), {name: each.tolist() for name, each in frame.fields.items()})
-            for frame in frames
-        ]
+        frames = read_particles(WeightFile(tmp_path / "w.csv", **hints), configure(), [fields])
+        return [(frame.inputs.tolist(), frame.fields) for frame in frames]
 
     return read
 
@@ -47,6 +44,13 @@ def test_states_follow_the_hints(particles):
     assert particles(npz(x=X.T, y=Y.T, w=W.T), layout="columns") == FRAMES
     assert particles(npz(x=X.ravel(), y=Y.ravel(), w=W.ravel()), frame_size=3) == FRAMES
     assert particles(FILES["text"], frame_size=3) == FRAMES
+
+
+@pytest.mark.parametrize(
+    "content", [b"1\n2\n", b"1,2\n", b"w\n1\n2\n", npz(w=[1, 2])], ids=range(4)
+)
+def test_a_file_may_lack_all_of_the_states(particles, content):
+    assert particles(content) == [([1, 2], {})]
 
 
 def test_64_bits_stay_exact(particles):
@@ -98,13 +102,11 @@ def test_a_state_is_not_taken_for_a_label(particles):
     [
         (b"x,w\n1,1\n2.5,1\n", "line 3, column 1: '2.5' is not a whole number, as 'x' must be"),
         (b"w,x\n1,1\n1,\n", "line 3, column 2: '' is not a whole number"),
-        (b"1\n2\n", "The table has no header"),
-        (b"1,2,3\n", "cannot give 'x'"),
         (npz(x=[1, 2.5], w=[1, 1]), "'x' holds 2.5, which is not a whole number"),
         (npz(x=[1, np.inf], w=[1, 1]), "'x' holds inf"),
         (npz(x=[1, 2, 3], w=[1, 1]), "a number for each weight"),
     ],
-    ids=range(7),
+    ids=range(5),
 )
 def test_bad_states_are_refused(particles, content, message):
     with pytest.raises(InputError, match=message):

@@ -27,8 +27,7 @@ def read_core_frames(
     """Refuses a file that lacks a field on which the result depends, unless `random_if_absent`."""
     states, added = state_ranges(config), added_ranges(config)
     groups = [list(states), *([name] for name in added)]
-    frames = read_particles(source, config, [*states, *added], progress, optional=groups)
-    for number, frame in enumerate(frames, 1):
+    for number, frame in enumerate(read_particles(source, config, groups, progress), 1):
         absent = [name for name in (*states, *added) if name not in frame.fields]
         if number == 1 and absent:
             needed = [name for name in absent if name in added or depends_on_states(config)]

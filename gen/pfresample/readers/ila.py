@@ -55,7 +55,6 @@ def capture_weights(lines: list[Line], reading: Reading) -> Run:
     """The weights of the beats that were transferred, with a frame for each `tlast`."""
     source = reading.source
     source.allow_only("an ILA capture", "column", "radix", "skip_rows", "valid")
-    reading.refuse_fields("an ILA capture")
     header = next(filter(_is_header, lines))
     delimiter = next((mark for mark in ",;\t" if mark in header.text), ",")
     rows = [line for line in content(lines) if line.number > header.number]

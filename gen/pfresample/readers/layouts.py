@@ -53,9 +53,9 @@ def one_column(table: Table, column: int, reading: Reading) -> Run:
 def many_columns(table: Table, columns: Sequence[int], stem: str, reading: Reading) -> Run:
     """`stem` is what the names of the `columns` share, if they are a series."""
     source, first = reading.source, columns[0]
-    kind = "a table with several weights a row"
-    reading.refuse_fields(kind)
-    source.allow_only(kind, "layout", "skip_rows", "decimal", "radix")
+    source.allow_only(
+        "a table with several weights a row", "layout", "skip_rows", "decimal", "radix"
+    )
     by_particle = any(map(names_particle, table.names[:first])) and not names_particle(stem)
     layout = source.layout or ("columns" if names_frame(stem) or by_particle else "rows")
     span = f", from column {first + 1} on" if first else ""

@@ -15,9 +15,8 @@ class Reading:
     source: WeightFile
     config: Config
     progress: Progress
-    fields: Sequence[str] = ()  #: columns of whole numbers that are wanted beside the weights
-    #: Groups of those fields, each of which a file may lack as a whole.
-    optional: Sequence[Sequence[str]] = ()
+    #: Names of the whole numbers wanted beside the weights. A file has all of a group, or none.
+    field_groups: Sequence[Sequence[str]] = ()
     origin: str = ""  #: where in the file the weights were found
 
     def note(self, location: str | None, sentence: str) -> None:
@@ -41,19 +40,11 @@ class Reading:
             )
 
     def find_fields(self, names: Sequence[str], kind: str) -> dict[str, int]:
-        """The index of each field among the names of a file's columns or variables."""
-        return {name: find_name(name, names, kind, self.fields) for name in self._needed(names)}
-
-    def refuse_fields(self, kind: str) -> None:
-        if needed := self._needed(()):
-            raise FileFault(
-                None,
-                f"{kind} cannot give {', '.join(map(repr, needed))}. Save a table with a "
-                "header and a row for each particle, or a .npz file with an array for each name.",
-            )
-
-    def _needed(self, names: Sequence[str]) -> list[str]:
-        """The fields, less each optional group of which the file has no name."""
-        found = {name for name in self.fields if matching(name, names, self.fields)}
-        absent = {name for group in self.optional if found.isdisjoint(group) for name in group}
-        return [name for name in self.fields if name not in absent]
+        """The index of each field that the file has, among the names of its columns or arrays."""
+        fields = [name for group in self.field_groups for name in group]
+        return {
+            name: find_name(name, names, kind, fields)
+            for group in self.field_groups
+            if any(matching(each, names, fields) for each in group)
+            for name in group
+        }

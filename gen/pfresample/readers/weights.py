@@ -6,8 +6,8 @@ from os import PathLike
 from typing import IO, NamedTuple
 
 from ..errors import InputError
-from ..numeric.integers import Integers, exact
-from ..options.arguments import as_config, as_progress, wrong_argument
+from ..numeric.integers import Integers
+from ..options.arguments import as_config, as_progress
 from ..options.config import Config
 from ..system.progress import SILENT, Progress
 from .array_files import START_BYTES, load_arrays
@@ -23,14 +23,14 @@ from .runs import Floats, Run
 from .scaling import Scaler
 from .weight_file import WeightFile, as_weight_file
 
-__all__ = ["Particles", "WeightFile", "read_frames", "read_particles"]
+__all__ = ["WeightFile", "read_frames", "read_particles"]
 
 
 class Particles(NamedTuple):
     """One frame, in the particles' order."""
 
     inputs: Integers  #: as the core takes them
-    fields: dict[str, Integers]  #: int64, or Python's integers where that is too narrow
+    fields: dict[str, list[int]]
     numbers: Floats  #: the weights as the file has them
 
 
@@ -48,23 +48,19 @@ def read_frames(
 def read_particles(
     weights: WeightFile | str | PathLike[str],
     config: Config,
-    fields: Sequence[str],
+    field_groups: Sequence[Sequence[str]],
     progress: Progress = SILENT,
-    *,
-    optional: Sequence[Sequence[str]] = (),
 ) -> Iterator[Particles]:
-    """As `read_frames`, with the whole numbers in the columns or arrays that `fields` names.
+    """As `read_frames`, with the whole numbers in the columns or arrays of these names.
 
-    A file may lack any group of them in `optional`, but not a part of one.
+    A file may lack any of the groups, but not a part of one.
     """
     source, config = as_weight_file(weights), as_config(config)
-    if not isinstance(fields, list | tuple) or not all(isinstance(name, str) for name in fields):
-        raise wrong_argument("fields", "a list of names", fields)
     if source.frame_size and source.frame_size > config.particles:
         raise InputError(
             f"--frame-size {source.frame_size} is above --particles, which is {config.particles}."
         )
-    return _read(Reading(source, config, as_progress(progress), fields, optional))
+    return _read(Reading(source, config, as_progress(progress), field_groups))
 
 
 def _read(reading: Reading) -> Iterator[Particles]:
@@ -76,8 +72,7 @@ def _read(reading: Reading) -> Iterator[Particles]:
         for start, stop in itertools.pairwise(itertools.accumulate(sizes, initial=0)):
             _check_size(run, start, stop - start, config)
             frame = run.frame(start, stop)
-            whole = {name: [*map(int, values)] for name, values in frame.fields.items()}
-            fields = {name: exact(each, max(map(abs, each))) for name, each in whole.items()}
+            fields = {name: [*map(int, values)] for name, values in frame.fields.items()}
             yield Particles(scaled(frame), fields, frame.values)
     count, size = len(sizes), " to ".join(map(str, sorted({min(sizes), max(sizes)})))
     kind = "cost code" if config.log_weights and not source.values else "weight"
