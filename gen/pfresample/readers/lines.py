@@ -1,12 +1,13 @@
 """From a file's text to its lines, and from a line to its cells."""
 
 import csv
+import io
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from .numerals import is_number, is_value, parse_number
-from .opening import FileFault, cell_location, quoted
+from .opening import FileFault, cell_location, quoted, read_text
 
 MAX_LINES = 5_000_000
 #: Enough of a file, and of each line, to tell what kind it is.
@@ -28,7 +29,8 @@ class Line(NamedTuple):
     text: str
 
 
-def split_lines(text: str) -> list[Line]:
+def read_lines(file: io.BufferedReader) -> list[Line]:
+    text = read_text(file)
     if text.count("\n") > MAX_LINES:
         raise FileFault(None, f"a text file may have at most {MAX_LINES:,} lines. Split this one.")
     return [*map(Line._make, enumerate(text.removesuffix("\n").split("\n"), 1))]

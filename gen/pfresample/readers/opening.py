@@ -4,7 +4,6 @@ import contextlib
 import io
 from collections.abc import Iterator, Sequence
 from os import PathLike
-from typing import IO
 
 import webencodings
 
@@ -46,12 +45,10 @@ def named(name: str) -> str:
 
 
 def listed(names: Sequence[str]) -> str:
-    text = ""
-    for index, name in enumerate(names):
-        if len(text) > _LIST_LENGTH or index == 50:
-            return f"{text} and {len(names) - index} more"
-        text += ", " * bool(index) + named(name)
-    return text or "none"
+    shown = ", ".join(map(named, names[:_LIST_LENGTH])) or "none"
+    return (
+        shown if len(shown) <= _LIST_LENGTH else f"{shown[:_LIST_LENGTH]}... ({len(names)} in all)"
+    )
 
 
 def file_name(path: str | PathLike[str]) -> str:
@@ -61,7 +58,7 @@ def file_name(path: str | PathLike[str]) -> str:
 
 
 @contextlib.contextmanager
-def opened(path: str | PathLike[str]) -> Iterator[IO[bytes]]:
+def opened(path: str | PathLike[str]) -> Iterator[io.BufferedReader]:
     """Opens a file, or stdin for `-`. A `FileFault` in the block becomes an `InputError`."""
     is_stdin = str(path) == _STDIN
     try:
@@ -73,10 +70,9 @@ def opened(path: str | PathLike[str]) -> Iterator[IO[bytes]]:
         raise InputError(f"Cannot read {file_name(path)}: {error.strerror or error}.") from None
 
 
-def read_bytes(file: IO[bytes], most: int, kind: str, start: bytes = b"") -> bytes:
-    """All of a file, of which `start` has been read. It is refused past `most` bytes."""
+def read_bytes(file: io.BufferedReader, most: int, kind: str) -> bytes:
+    """All of a file. It is refused past `most` bytes."""
     data = io.BytesIO()
-    data.write(start)
     # One read of `most` bytes would reserve that much memory for any file.
     while piece := file.read(1 << 20):
         data.write(piece)
@@ -85,9 +81,9 @@ def read_bytes(file: IO[bytes], most: int, kind: str, start: bytes = b"") -> byt
     return data.getvalue()
 
 
-def read_text(file: IO[bytes], start: bytes = b"") -> str:
+def read_text(file: io.BufferedReader) -> str:
     """The text in UTF-8, or in the UTF-16 that a byte-order mark names. Lines end in a newline."""
-    data = read_bytes(file, MAX_TEXT_BYTES, "a text file", start)
+    data = read_bytes(file, MAX_TEXT_BYTES, "a text file")
     text: str = webencodings.decode(data, "utf-8", errors="replace")[0]
     # On Windows, Python's csv module ends lines in \r\r\n unless it is told not to.
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")

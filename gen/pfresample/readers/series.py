@@ -6,10 +6,10 @@ from pathlib import Path
 
 import numpy as np
 
-from .lines import split_lines
+from .lines import read_lines
 from .names import find_name, matching
 from .numerals import is_missing
-from .opening import FileFault, opened, quoted, read_text
+from .opening import FileFault, opened, quoted
 from .runs import Floats
 from .table import Row, Table, floats, read_table
 from .weight_file import checked_hint
@@ -25,8 +25,7 @@ def read_series(
     checked_hint("decimal", decimal)
     asked = [*required, *optional]
     with opened(path) as file:
-        lines = split_lines(read_text(file))
-        table = read_table(lines, decimal, lambda name: bool(matching(name, asked)))
+        table = read_table(read_lines(file), decimal, lambda name: bool(matching(name, asked)))
         if not table.header:
             reason = f"no header above this row has a name for each of its {table.width} columns."
             raise FileFault(f"line {table.rows[0].number}", reason)

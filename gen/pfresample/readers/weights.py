@@ -1,22 +1,23 @@
 """Frames of weights from a file in any format."""
 
+import io
 import itertools
 from collections.abc import Iterator, Sequence
 from os import PathLike
-from typing import IO, NamedTuple
+from typing import NamedTuple
 
 from ..errors import InputError
 from ..numeric.integers import Integers
 from ..options.arguments import as_config, as_progress
 from ..options.config import Config
 from ..system.progress import SILENT, Progress
-from .array_files import START_BYTES, load_arrays
+from .array_files import load_arrays
 from .arrays import array_weights
 from .columns import text_weights
 from .floats import from_patterns
 from .ila import capture_weights, is_capture
-from .lines import split_lines
-from .opening import FileFault, opened, read_text
+from .lines import read_lines
+from .opening import FileFault, opened
 from .reading import Reading
 from .readmem import hex_weights, is_hex
 from .runs import Floats, Run
@@ -81,11 +82,10 @@ def _read(reading: Reading) -> Iterator[Particles]:
     scaled.report()
 
 
-def _numbers(file: IO[bytes], reading: Reading) -> Run:
-    start = file.read(START_BYTES)
-    if (arrays := load_arrays(file, start)) is not None:
+def _numbers(file: io.BufferedReader, reading: Reading) -> Run:
+    if (arrays := load_arrays(file)) is not None:
         return array_weights(arrays, reading)
-    lines = split_lines(read_text(file, start))[reading.source.skip_rows :]
+    lines = read_lines(file)[reading.source.skip_rows :]
     if is_capture(lines):
         words = capture_weights(lines, reading)
     elif is_hex(lines, reading.source):

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from pathlib import Path
 
-from .array_files import START_BYTES, load_arrays
+from .array_files import load_arrays
 from .arrays import choose_array
-from .lines import Line, content, find_delimiter, split_cells, split_lines
-from .opening import FileFault, cell_location, opened, quoted, read_text
+from .lines import Line, content, find_delimiter, read_lines, split_cells
+from .opening import FileFault, cell_location, opened, quoted
 from .readmem import HEX_SUFFIXES, Word, hex_words
 
 _WORD = re.compile(r"([0-9]{1,30})|0[xX]([0-9a-fA-F]{1,30})")
@@ -19,15 +19,14 @@ _FLOAT = re.compile(r"(?![1-9][0-9]*\.000$)[0-9]{1,30}(\.[0-9]{0,30})?([eE][-+]?
 def read_words(path: Path, bits: int) -> Iterator[int]:
     """The words in the file's order: decimal or 0x text, `$readmemh` words, or a vector."""
     with opened(path) as file:
-        start = file.read(START_BYTES)
         words: Iterable[Word]
-        if (arrays := load_arrays(file, start)) is not None:
+        if (arrays := load_arrays(file)) is not None:
             array = arrays[choose_array(arrays, None)]
             if array.dtype.kind not in "iu" or array.squeeze().ndim > 1:
                 raise FileFault(None, "random words must be a vector of an integer type.")
             words = (Word(int(word), number, 0) for number, word in enumerate(array.flat, 1))
         else:
-            lines = split_lines(read_text(file, start))
+            lines = read_lines(file)
             words = hex_words(lines) if path.suffix.lower() in HEX_SUFFIXES else _from_text(lines)
         for word, line, column in words:
             if not 0 <= word < 1 << bits:
