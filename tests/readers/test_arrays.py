@@ -1,5 +1,8 @@
 """.npy, .npz and .mat files."""
 
+import io
+import zipfile
+
 import numpy as np
 import pytest
 from scipy.sparse import eye_array
@@ -80,6 +83,13 @@ def test_variables_that_hold_no_weights_are_passed_over(read):
     assert read(npz(settings=np.array({"n": 3}), w=FRAMES)) == FRAMES
     others = {"settings": {"n": 3}, "cells": np.array([1, "a"], object), "sparse": eye_array(2)}
     assert read(mat(w=FRAMES, **others)) == FRAMES
+
+
+def test_an_archive_that_macos_packed_is_read(read):
+    file = io.BytesIO(npz(w=FRAMES))
+    with zipfile.ZipFile(file, "a") as archive:
+        archive.writestr("__MACOSX/._w.npy", b"\0\5\26\7 Mac OS X")
+    assert read(file.getvalue()) == FRAMES
 
 
 def test_a_matlab_variable_may_have_any_name(read):

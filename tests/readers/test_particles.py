@@ -46,9 +46,7 @@ def test_states_follow_the_hints(particles):
     assert particles(FILES["text"], frame_size=3) == FRAMES
 
 
-@pytest.mark.parametrize(
-    "content", [b"1\n2\n", b"1,2\n", b"w\n1\n2\n", npz(w=[1, 2])], ids=range(4)
-)
+@pytest.mark.parametrize("content", [b"1\n2", b"1,2", b"w\n1\n2", npz(w=[1, 2])], ids=range(4))
 def test_a_file_may_lack_all_of_the_states(particles, content):
     assert particles(content) == [([1, 2], {})]
 

@@ -43,7 +43,7 @@ def _from_npy(file: IO[bytes]) -> NDArray[Any]:
     try:
         return np.asarray(np.load(file, allow_pickle=False))
     except ValueError as error:
-        if "allow_pickle=False" not in str(error):
+        if "allow_pickle" not in str(error):
             raise
         # An array of objects holds no weights, and is passed over as one of text would be.
         return np.array("")

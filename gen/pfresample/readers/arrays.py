@@ -1,7 +1,5 @@
 """Which of a file's arrays hold the weights, and how frames lie in them."""
 
-import bisect
-import itertools
 from typing import Any
 
 import numpy as np
@@ -14,8 +12,9 @@ from .lines import MAX_LINES
 from .names import find_name, names_coordinate, names_frame, names_weight, series, weight_names
 from .opening import FileFault, listed, named
 from .reading import Reading
-from .runs import Origin, Run
-from .table import Row, Table
+from .rows import Row
+from .runs import Origin, Run, by_frame
+from .table import Table
 
 _PLAIN_NAMES = {"w", "weight", "weights"}
 
@@ -98,12 +97,7 @@ def _array_a_frame(arrays: Arrays, names: list[str], stem: str, reading: Reading
     # The states of the frame `w_3` are `x_3` and `y_3`.
     fields = [_fields(arrays, name, name.removeprefix(stem.rstrip("_")), reading) for name in names]
     sizes = [arrays[name].size for name in names]
-    starts = [0, *itertools.accumulate(sizes)]
-
-    def origin(index: int) -> Origin:
-        frame = bisect.bisect_right(starts, index) - 1
-        return Origin(f"{named(names[frame])}, element {index - starts[frame] + 1}")
-
+    origin = by_frame(sizes, lambda frame, at: Origin(f"{named(names[frame])}, element {at + 1}"))
     if any(each.keys() != fields[0].keys() for each in fields):
         raise FileFault(None, "only some of its frames have arrays for the states.")
     states = {
@@ -120,9 +114,7 @@ def _fields(arrays: Arrays, weights: str, suffix: str, reading: Reading) -> dict
     for name in (names[index] for index in found.values()):
         array, shape = arrays[name], arrays[weights].shape
         if not _is_real(array) or array.shape != shape:
-            raise FileFault(
-                None, f"{named(name)} needs a number for each weight, in shape {shape}."
-            )
+            raise FileFault(None, f"{named(name)} needs a number for each weight: shape {shape}.")
         if array.dtype.kind == "f" and (bad := np.isinf(array) | (array != np.rint(array))).any():
             raise FileFault(
                 None,
@@ -164,9 +156,7 @@ def _table_of_records(array: NDArray[Any], reading: Reading) -> Table:
     reading.source.allow_only("an array of records", "column", "frame_column", "variable")
     names = [name for name in array.dtype.names or () if array.dtype[name].kind in "biufSU"]
     if not names or array.ndim not in (1, 2) or not 0 < array.size <= MAX_LINES:
-        raise FileFault(
-            None, f"it needs 1 to {MAX_LINES:,} records of numbers, in one or two axes."
-        )
+        raise FileFault(None, f"it needs 1 to {MAX_LINES:,} records of numbers, in 1 or 2 axes.")
     columns = {name: array[name].ravel().tolist() for name in names}
     if array.ndim == 2:
         columns = {"frame": (np.arange(array.size) // array.shape[1]).tolist()} | columns

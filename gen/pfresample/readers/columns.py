@@ -5,16 +5,7 @@ import dataclasses
 from .doubts import doubt_first_row, doubt_headings
 from .layouts import many_columns, one_column
 from .lines import SAMPLE_LINES, Line
-from .names import (
-    names_coordinate,
-    names_frame,
-    names_label,
-    names_particle,
-    names_total,
-    names_weight,
-    series,
-    weight_names,
-)
+from .names import names_label, names_other, names_weight, series, weight_names, weight_series
 from .numerals import counts_up, is_value
 from .opening import FileFault, listed
 from .reading import Reading
@@ -37,7 +28,7 @@ def text_weights(lines: list[Line], reading: Reading) -> Run:
         first = f"lines {titles[0].number} to" if len(titles) > 1 else "line"
         reading.note(f"{first} {titles[-1].number}", "skipped as a title or a row of units.")
     if not table.names and source.skip_rows is None:
-        top, *below = (row.cells for row in table.rows[:2])
+        top, *below = (row.cells() for row in table.rows[:2])
         # With no index, pandas's header 0,1,2 differs from its floats only in its spelling.
         is_header = len(top) > 2 and top[0] == "0" and counts_up(top)
         if is_header and below and not any(map(str.isdecimal, below[0])):
@@ -54,10 +45,9 @@ def table_weights(table: Table, reading: Reading) -> Run:
     start = _label_columns(table)
     if width > 1 and not source.layout:
         doubt_headings(table)
-    stem, columns = _weight_series(names, start)
+    stem, columns = weight_series(names, start)
     if width - start == 1 and source.layout != "rows":
-        is_other = any(names[:start]) and (names_coordinate(names[-1]) or names_total(names[-1]))
-        found = [] if is_other else [start]
+        found = [] if any(names[:start]) and names_other(names[-1]) else [start]
     elif names and not columns and not source.layout:
         found = [] if any(map(names_weight, series(names))) else weight_names(names)
     else:
@@ -79,18 +69,3 @@ def _label_columns(table: Table) -> int:
         if not is_text and not (table.names and names_label(name)):
             return column
     return table.width - 1
-
-
-def _weight_series(names: list[str], start: int) -> tuple[str, list[int]]:
-    """The stem and columns of the series that plainly holds the weights, if one does."""
-    found = {stem: [start + each for each in rest] for stem, rest in series(names[start:]).items()}
-    singles = set(range(start, len(names))).difference(*found.values())
-    others = [names[column] for column in singles if not names_label(names[column])]
-    plain = [stem for stem in found if names_weight(stem)] or [
-        stem for stem in found if names_particle(stem) or names_frame(stem) or not stem
-    ]
-    # Under any other stem, a series beside other columns may be the states of one particle.
-    if not plain and not others and len(found) == 1:
-        by_particle = any(map(names_particle, names[:start]))
-        plain = [stem for stem in found if not (by_particle and names_coordinate(stem))]
-    return (plain[0], found[plain[0]]) if len(plain) == 1 and not weight_names(others) else ("", [])

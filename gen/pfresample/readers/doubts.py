@@ -9,8 +9,8 @@ import numpy as np
 
 from .lines import SAMPLE_CHARACTERS, SAMPLE_LINES
 from .names import is_prose, names_coordinate, names_label, names_weight, series
-from .numerals import is_number, parse_number
-from .opening import FileFault, cell_location, quoted
+from .numerals import is_number, resembles_value
+from .opening import FileFault, listed, quoted
 from .runs import Floats
 from .table import Table
 
@@ -72,20 +72,32 @@ def _ends_as_title(words: Sequence[str]) -> bool:
 
 def doubt_first_row(table: Table) -> None:
     """Whole numbers at the top of a table with no header could name or count what is below."""
-    (number, cells), below = table.rows[0], table.rows[1:]
+    number, cells, below = table.rows[0].number, table.rows[0].cells(), table.rows[1:]
     if not below or not all(cell.isdecimal() and len(cell) < 20 for cell in cells):
         return
     numbers = [*map(int, cells)]
-    texts = [text for row in below[:SAMPLE_LINES] for text in row.cells[:SAMPLE_LINES]]
+    texts = [text for row in below[:SAMPLE_LINES] for text in row.cells(SAMPLE_LINES)]
     stand_out = numbers == sorted({*numbers}) != [1] and not any(map(str.isdecimal, texts))
     is_count = len(cells) == 1 and numbers[0] == len(below) > 2
     is_header = len(cells) > 1 and numbers == [*range(len(cells))]
-    if len(cells) == len(below[0].cells) and (stand_out or is_count or is_header):
+    if len(cells) == below[0].width and (stand_out or is_count or is_header):
         raise FileFault(
             f"line {number}",
             f"{quoted(','.join(cells))} could be weights, or a count or a header such as pandas "
             f"writes. Give --skip-rows {number - 1} to read it, or --skip-rows {number} not to.",
         )
+
+
+def doubt_row_labels(table: Table, label_columns: int) -> None:
+    """Labels such as `x` and `weight` say that not every row is a frame."""
+    for column in range(label_columns):
+        kinds = {text for text in table.column(column) if not resembles_value(text)}
+        if any(map(names_coordinate, kinds)) or len({*map(names_weight, kinds)}) > 1:
+            raise FileFault(
+                table.rows[0].location(column),
+                f"the rows are labelled {listed(sorted(kinds))}, so not all are weights. "
+                "Keep only those that are.",
+            )
 
 
 def doubt_row_lengths(table: Table, sizes: Sequence[int]) -> None:
@@ -104,25 +116,23 @@ def doubt_row_lengths(table: Table, sizes: Sequence[int]) -> None:
 
 def doubt_columns(table: Table, columns: Sequence[int], mark: str) -> None:
     """In a table with no header, a column near either side could be an index, a time or a label."""
-    for number, cells in table.rows[:SAMPLE_LINES]:
-        for index, pair in enumerate(itertools.pairwise(cells[:SAMPLE_LINES])):
+    for row in table.rows[:SAMPLE_LINES]:
+        for index, pair in enumerate(itertools.pairwise(row.cells(SAMPLE_LINES))):
             if table.delimiter in ", " and re.fullmatch(r"[1-9]\d? 0\d\d(\D\d+)?", " ".join(pair)):
                 raise FileFault(
-                    cell_location(number, index + 1),
+                    row.location(index),
                     f"{quoted(table.delimiter.join(pair))} could be one number. Save the file with "
                     "no groups of thousands, or give --layout rows if it is two.",
                 )
-    outer = {
-        column: np.array([parse_number(text, mark) for text in table.column(column).texts], float)
-        for column in (*columns[:2], *columns[-1:])
-    }
+    near_sides = *columns[:2], columns[-1]
+    outer = {at: np.array([row.value(at, mark) for row in table.rows]) for at in near_sides}
     has_fractions = any((values != np.rint(values)).all() for values in outer.values())
     with np.errstate(all="ignore"):
         found = [column for column, values in outer.items() if _counts(values, has_fractions)]
         times = [column for column, values in outer.items() if _rises_evenly(values)]
     if found := found or (times if len(times) < len(outer) else []):
         raise FileFault(
-            cell_location(table.rows[0].number, found[0] + 1),
+            table.rows[0].location(found[0]),
             "this column could number or label the rows. Give --column with the number of the "
             "weights' column, or --layout rows if all are weights, or add a header such as "
             "step,w0,w1.",

@@ -14,7 +14,7 @@ from .runs import Floats, Run
 #: Says a sentence of the first number that is marked, if any is.
 Say = Callable[[NDArray[np.bool_], str], None]
 
-_RANGE = np.finfo(np.float32)
+IF_LOGARITHMS = "If these are log weights, give --values ln, log2 or log10."
 
 
 def from_patterns(words: Run) -> Run:
@@ -41,7 +41,7 @@ def for_port(numbers: Floats, kind: str, to_log2: float | None, say: Say) -> Flo
     is_bad = binary32.bad_logarithms if kind == "ln" else binary32.bad_linear
     bad, fate = is_bad(binary32.patterns(values)), "The core counts it, and any like it, as zero."
     negative = bad & (numbers < 0) & (to_log2 is None)
-    say(negative, f"is negative. {fate} If these are log weights, give --values ln, log2 or log10.")
+    say(negative, f"is negative. {fate} {IF_LOGARITHMS}")
     say(bad & ~negative, f"is NaN or an infinite weight as a binary32. {fate}")
     return values
 
@@ -58,7 +58,7 @@ def _within_range(weights: Floats, say: Say) -> Floats:
     largest = weights.max(initial=0, where=usable)
     nearest = binary32.rounded(weights)
     overflows = np.isinf(nearest[usable]).any()
-    underflows = largest < _RANGE.smallest_normal and (nearest != weights)[usable].any()
+    underflows = largest < np.finfo(np.float32).tiny and (nearest != weights)[usable].any()
     if not overflows and not underflows:
         return weights
     say(

@@ -8,8 +8,8 @@ from .lines import SAMPLE_CHARACTERS, SAMPLE_LINES, Line, split_cells
 from .names import is_prose, names_label, names_weight, series
 from .numerals import counts_up, is_number, is_value, resembles_value
 from .opening import FileFault, cell_location, quoted
+from .rows import Row
 
-Cells = Sequence[str]
 #: Whether a name is that of a column which the caller looks for.
 Wanted = Callable[[str], bool]
 
@@ -38,18 +38,18 @@ def surely_data(lines: Sequence[Line]) -> int:
     return next(index for index, count in counts.items() if 2 * count > usual)
 
 
-def first_data_row(lines: Sequence[Line], rows: Sequence[Cells], sure: int, wanted: Wanted) -> int:
+def first_data_row(lines: Sequence[Line], rows: Sequence[Row], sure: int, wanted: Wanted) -> int:
     """Row `sure` is data. So is any above it that could be damaged data, lest it be skipped."""
-    first, width = sure, len(rows[sure])
+    first, width = sure, rows[sure].width
     for index in reversed(range(sure)):
-        cells, text = rows[index][:_SAMPLE_NAMES], lines[index].text[:SAMPLE_CHARACTERS]
+        cells, text = rows[index].cells(_SAMPLE_NAMES), lines[index].text[:SAMPLE_CHARACTERS]
         words = sum(not resembles_value(cell) for cell in cells)
-        is_header = width > 1 and len(rows[index]) == width and words == len(cells)
+        is_header = width > 1 and rows[index].width == width and words == len(cells)
         if is_header or (any(map(wanted, cells)) and not any(map(is_number, cells))):
             break
         if width > 1:
             begins_alike = len(cells) > 1 and is_value(cells[0])
-            is_data = len(rows[index]) == width or begins_alike or words <= 1 < len(cells) - words
+            is_data = rows[index].width == width or begins_alike or words <= 1 < len(cells) - words
         else:
             is_name = _NO_NUMBER.search(text) or text[0] == '"' != lines[sure].text[0]
             is_below_name = index > 0 and lines[index - 1].text.isidentifier()
@@ -58,40 +58,45 @@ def first_data_row(lines: Sequence[Line], rows: Sequence[Cells], sure: int, want
     return first + _numbers_the_columns(rows[first], rows[first + 1 : first + SAMPLE_LINES])
 
 
-def _numbers_the_columns(cells: Cells, below: Sequence[Cells]) -> bool:
+def _numbers_the_columns(top: Row, below: Sequence[Row]) -> bool:
     """Whether this is a header such as `step,1,2,3`, or pandas's `,0,1,2`."""
-    labels = ["".join(row[:1]) for row in below]
+    cells, labels = top.cells(), [row.cell(0) for row in below]
     if not (labels and all(labels) and counts_up(cells[1:]) and names_label(cells[0])):
         return False
     return bool(cells[0]) or cells[1] == "0" or counts_up(labels)
 
 
-def is_units(cells: Cells, data: Cells) -> bool:
+def is_units(cells: list[str], data: list[str]) -> bool:
     """Whether a row below the header holds units, and cannot be data with one bad number."""
     over_numbers = [cell for cell, value in zip(cells, data, strict=False) if is_value(value)]
     return sum(map(bool, over_numbers)) > 1 and not any(map(resembles_value, cells))
 
 
 def find_header(
-    titles: list[Line], comments: list[Line], data: list[Line], delimiter: str, wanted: Wanted
+    titles: list[Line],
+    comments: list[Line],
+    rows: list[Row],
+    top: str,
+    delimiter: str,
+    wanted: Wanted,
 ) -> tuple[Line | None, list[str]]:
-    """The line above the `data` that has a name for each column, and those names.
+    """The line above the `rows` that has a name for each column, and those names.
 
-    Of the `titles` and `comments`, only the last may do so with names that mean nothing here.
+    Any of the `titles` and `comments` can be it if its names are `wanted` or a series. The last of
+    each can, whatever its names are. `top` is the text of the first row.
     """
-    rows = [split_cells(line, delimiter) for line in data]
-    widest = max(map(len, rows))
+    widest = max(row.width for row in rows)
     found: tuple[Line | None, list[str]] = None, []
     for line in [*titles[::-1], *comments[::-1]]:
         for names in _splits(line, delimiter, is_title := line in titles):
             sample = names[:_SAMPLE_NAMES]
             is_plain = any(map(wanted, sample)) or bool(series(sample))
-            if is_title and len(names) + 1 == widest and _has_row_names(names, rows, data[0]):
+            if is_title and len(names) + 1 == widest and _has_row_names(names, rows, top):
                 names = ["", *names]
             # Columns that are empty throughout must not leave the others to be read instead.
             has_empty = is_plain and is_title and delimiter != " " and len(names) > widest
             is_data = any(map(is_number, sample)) and not (is_title and counts_up(names[1:]))
-            if (len(names) in (len(rows[0]), widest) or has_empty) and not is_data:
+            if (len(names) in (rows[0].width, widest) or has_empty) and not is_data:
                 if is_plain:
                     return line, names
                 if not found[0] and line in (*titles[-1:], *comments[-1:]):
@@ -105,7 +110,7 @@ def _splits(line: Line, delimiter: str, is_title: bool) -> Iterator[list[str]]:
     joined = re.sub(r" (?=[\[(])", "", text)  # a name and its unit
     own = Line(line.number, joined if delimiter == " " else text)
     words = joined.split()
-    ways: list[Cells] = [split_cells(own, delimiter)] if text.count('"') % 2 == 0 else []
+    ways = [split_cells(own, delimiter)] if text.count('"') % 2 == 0 else []
     ways += [re.split(r"[,;\t]", text), re.split(r"\s\s+", text), [] if is_title else words]
     for cells in ways:
         names = [cell.strip().strip('"') for cell in cells]
@@ -114,10 +119,10 @@ def _splits(line: Line, delimiter: str, is_title: bool) -> Iterator[list[str]]:
             yield names
 
 
-def _has_row_names(names: Cells, rows: Sequence[Cells], first: Line) -> bool:
+def _has_row_names(names: list[str], rows: list[Row], top: str) -> bool:
     """R's `write.table` begins each row with its name, for which the header has no cell."""
-    labels = ["".join(row[:1]) for row in rows]
-    if re.match(r'"\d+"', first.text) and first.text.count('"') < 2 * len(rows[0]):
+    labels = [row.cell(0) for row in rows]
+    if re.match(r'"\d+"', top) and top.count('"') < 2 * rows[0].width:
         return True
     are_row_names = not any(map(is_value, labels)) or counts_up(sorted(labels, key="{:>9}".format))
     # R calls a vector x. Any other single name may be a title.

@@ -2,17 +2,16 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
-
-import numpy as np
+from typing import NamedTuple
 
 from ..errors import suggestion
 from ..options.config import Config
 from ..shell.ports import input_layout
 from .lines import SAMPLE_LINES, Line, content
-from .opening import FileFault, cell_location, listed, named, quoted
+from .opening import FileFault, cell_location, listed, named
 from .reading import Reading
-from .runs import Origin, Run
+from .rows import Row
+from .runs import Run, Word, run_of_words
 
 _COUNTERS = ("sample in buffer", "sample in window", "trigger")
 _BASES = {"hex": 16, "unsigned": 10, "signed": 10, "decimal": 10, "binary": 2, "octal": 8}
@@ -24,27 +23,20 @@ _DATA = re.compile(rf"(.*?)(?:t?data|weights?){_SUFFIXES}", re.I)
 _MAX_NAME_LENGTH = 1000
 _MAX_VALUE_BITS = 1000
 
-#: A weight, and its line.
-_Sample = tuple[int, int]
 
-
-@dataclass(frozen=True)
-class _Probe:
-    cell: int
+class _Probe(NamedTuple):
+    column: int
     name: str
     full_name: str  #: with its range of bits
     bits: int
     radix: str | None
 
-    def value(self, line: int, cells: list[str]) -> int:
-        text = cells[self.cell] if self.cell < len(cells) else ""
+    def value(self, row: Row) -> int:
+        radix = self.radix or "hex"
         try:
-            return int(text, _BASES[self.radix or "hex"])
+            return int(row.cell(self.column), _BASES[radix])
         except ValueError:
-            raise FileFault(
-                cell_location(line, self.cell + 1),
-                f"{quoted(text)} is not a number in the probe's radix, {self.radix or 'hex'}.",
-            ) from None
+            raise row.fault(self.column, f"is no number in the probe's radix, {radix}.") from None
 
 
 def is_capture(lines: list[Line]) -> bool:
@@ -57,40 +49,32 @@ def capture_weights(lines: list[Line], reading: Reading) -> Run:
     source.allow_only("an ILA capture", "column", "radix", "skip_rows", "valid")
     header = next(filter(_is_header, lines))
     delimiter = next((mark for mark in ",;\t" if mark in header.text), ",")
-    rows = [line for line in content(lines) if line.number > header.number]
-    has_radices = bool(rows) and rows[0].text.lstrip('"').lower().startswith("radix")
-    radices = _cells(rows.pop(0), delimiter) if has_radices else []
-    probes = _probes(_cells(header, delimiter), radices, source.radix)
+    names, *rows = (
+        Row(number, [cell.strip('"\t ') for cell in text.split(delimiter)])
+        for number, text in content(lines[lines.index(header) :])
+    )
+    radices = rows.pop(0).cells() if rows and rows[0].cell(0).lower().startswith("radix") else []
+    probes = _probes(names.cells(), radices, source.radix)
     data = _data_probe(probes, source.column, header.number)
     handshake = _handshake(probes, data, source.valid)
     gates = f", with {_listed(handshake.values())}" if handshake else ", at every sample"
     reading.takes(f"the probe {named(data.full_name)}{gates}", data.name.rpartition("/")[2])
-    samples = ((line.number, _cells(line, delimiter)) for line in rows)
-    frames = _transfers(samples, data, handshake, reading)
-    beats = [beat for frame in frames for beat in frame]
-    return Run(
-        np.array([weight for weight, _ in beats], np.float64),
-        lambda index: Origin(cell_location(beats[index][1], data.cell + 1)),
-        [*map(len, frames)],
-    )
+    frames = _transfers(rows, data, handshake, reading)
+    return run_of_words([word for frame in frames for word in frame], [*map(len, frames)])
 
 
 def _is_header(line: Line) -> bool:
     return line.text.lstrip('"\t ').lower().startswith(_COUNTERS[0])
 
 
-def _cells(line: Line, delimiter: str) -> list[str]:
-    return [cell.strip('"\t ') for cell in line.text.split(delimiter)]
-
-
 def _probes(names: list[str], radices: list[str], given_radix: str | None) -> list[_Probe]:
     probes = []
-    for cell, name in enumerate(names):
+    for column, name in enumerate(names):
         match = _PROBE.fullmatch(name[-_MAX_NAME_LENGTH:])
         if match and name and name.lower() not in _COUNTERS:
             bits = abs(int(match[2]) - int(match[3])) + 1 if match[2] else 1
-            radix = radices[cell].lower() if cell < len(radices) else given_radix
-            probes.append(_Probe(cell, match[1], name, bits, radix if radix in _BASES else None))
+            radix = radices[column].lower() if column < len(radices) else given_radix
+            probes.append(_Probe(column, match[1], name, bits, radix if radix in _BASES else None))
     return probes
 
 
@@ -100,13 +84,11 @@ def _listed(probes: Iterable[_Probe]) -> str:
 
 def _called(probes: list[_Probe], name: str) -> list[_Probe]:
     """By full name or number; or else without the range of bits, or without the path."""
-    found = [probe for probe in probes if name in (probe.full_name, str(probe.cell + 1))]
+    found = [probe for probe in probes if name in (probe.full_name, str(probe.column + 1))]
     for known in (name, re.sub(r"\[\d+:\d+\]$", "", name)):
         found = found or [probe for probe in probes if probe.name == known]
         found = found or [
-            probe
-            for probe in probes
-            if probe.name.endswith(f"/{known}") or probe.full_name.endswith(f"/{known}")
+            p for p in probes if p.name.endswith(f"/{known}") or p.full_name.endswith(f"/{known}")
         ]
     return found
 
@@ -128,7 +110,7 @@ def _data_probe(probes: list[_Probe], column: str | int | None, line: int) -> _P
         )
     if not found[0].radix:
         raise FileFault(
-            cell_location(line, found[0].cell + 1),
+            cell_location(line, found[0].column + 1),
             f"the capture gives no radix for {named(found[0].full_name)} that is a number's. "
             "Give --radix hex, decimal or binary, or export it again as one of those.",
         )
@@ -172,39 +154,39 @@ def _handshake(probes: list[_Probe], data: _Probe, valid: str | None) -> dict[st
 
 
 def _transfers(
-    rows: Iterable[tuple[int, list[str]]],
-    data: _Probe,
-    handshake: dict[str, _Probe],
-    reading: Reading,
-) -> list[list[_Sample]]:
+    rows: list[Row], data: _Probe, handshake: dict[str, _Probe], reading: Reading
+) -> list[list[Word]]:
+    """Each frame's weights."""
     gates = [handshake[role] for role in ("valid", "ready") if role in handshake]
     last, left_out = handshake.get("last"), "ends inside this frame, so it is left out."
-    frames: list[list[_Sample]] = []
-    held: list[_Sample] = []
-    for line, cells in rows:
-        if held and last and cells[1:2] == ["0"]:
-            reading.note(f"line {held[0][1]}", f"the window {left_out}")
+    frames: list[list[Word]] = []
+    held: list[Word] = []
+    for row in rows:
+        starts_window = row.cell(1) == "0"
+        if held and last and starts_window:
+            reading.note(f"line {held[0].line}", f"the window {left_out}")
             held = []
-        if all(gate.value(line, cells) for gate in gates):
-            held += [(weight, line) for weight in _weights(data, line, cells, reading.config)]
-            if last and last.value(line, cells):
+        if all(gate.value(row) for gate in gates):
+            weights = _weights(data, row, reading.config)
+            held += [Word(weight, row.number, data.column + 1) for weight in weights]
+            if last and last.value(row):
                 frames.append(held)
                 held = []
     if held and frames:
-        reading.note(f"line {held[0][1]}", f"the capture {left_out}")
+        reading.note(f"line {held[0].line}", f"the capture {left_out}")
     return frames or [held]
 
 
-def _weights(data: _Probe, line: int, cells: list[str], config: Config) -> list[int]:
+def _weights(data: _Probe, row: Row, config: Config) -> list[int]:
     """A probe that is this core's whole `tdata` holds a weight and a state for each lane."""
-    value, layout = data.value(line, cells), input_layout(config)
-    if "tdata" in data.name.lower() and data.bits == layout.bits:
+    value, layout, is_tdata = data.value(row), input_layout(config), "tdata" in data.name.lower()
+    if is_tdata and data.bits == layout.bits:
         # The padding stays, so that a weight too wide for the core is scaled and not cut.
         mask = (1 << -(-config.input_bits // 8) * 8) - 1
         return [value >> lane * layout.lane_bits & mask for lane in range(layout.lanes)]
-    if value.bit_length() > _MAX_VALUE_BITS or ("tdata" in data.name.lower() and data.bits > 32):
+    if value.bit_length() > _MAX_VALUE_BITS or (is_tdata and data.bits > 32):
         raise FileFault(
-            cell_location(line, data.cell + 1),
+            row.location(data.column),
             f"the probe is too wide for one weight, and this core's s_axis_tdata has {layout.bits} "
             "bits. Give the --weight-bits, --state-bits and --lanes of the captured core.",
         )

@@ -49,8 +49,8 @@ def _uncommented(line: Line) -> Line:
     return line if text == line.text else Line(line.number, text)
 
 
-def split_cells(line: Line, delimiter: str) -> tuple[str, ...]:
-    """Without the empty cells that pad a spreadsheet's short rows. A space stands for any run."""
+def split_cells(line: Line, delimiter: str) -> list[str]:
+    """Without the empty cells that pad a spreadsheet's short rows. Spaces split as one."""
     text = _unwrapped(line.text)
     if '"' in text:
         text = text.replace("\t", " ").strip() if delimiter == " " else text
@@ -64,7 +64,7 @@ def split_cells(line: Line, delimiter: str) -> tuple[str, ...]:
         cells = re.findall(r"[^ \t]+", text) if delimiter == " " else text.split(delimiter)
     while cells and not cells[-1].strip():
         cells.pop()
-    return tuple(map(str.strip, cells))
+    return [*map(str.strip, cells)]
 
 
 def _unwrapped(text: str) -> str:

@@ -63,6 +63,11 @@ def names_label(name: str) -> bool:
     return names_frame(name) or names_particle(name) or names_row(name)
 
 
+def names_other(name: str) -> bool:
+    """Whether it is known to be something other than a weight or a label."""
+    return names_coordinate(name) or names_total(name)
+
+
 def weight_names(names: Sequence[str]) -> list[int]:
     """Which of these names could stand for the one column or array of weights."""
     words = set(map(_words, names))
@@ -85,6 +90,21 @@ def series(names: Sequence[str]) -> dict[str, list[int]]:
         for stem, numbers in found.items()
         if len(numbers) > 1
     }
+
+
+def weight_series(names: list[str], start: int) -> tuple[str, list[int]]:
+    """The stem and columns of the series that plainly holds the weights, if one does."""
+    found = {stem: [start + each for each in rest] for stem, rest in series(names[start:]).items()}
+    singles = set(range(start, len(names))).difference(*found.values())
+    others = [names[column] for column in singles if not names_label(names[column])]
+    plain = [stem for stem in found if names_weight(stem)] or [
+        stem for stem in found if names_particle(stem) or names_frame(stem) or not stem
+    ]
+    # Under any other stem, a series beside other columns may be the states of one particle.
+    if not plain and not others and len(found) == 1:
+        by_particle = any(map(names_particle, names[:start]))
+        plain = [stem for stem in found if not (by_particle and names_coordinate(stem))]
+    return (plain[0], found[plain[0]]) if len(plain) == 1 and not weight_names(others) else ("", [])
 
 
 def matching(name: str, names: Sequence[str], others: Collection[str] = ()) -> list[int]:

@@ -45,10 +45,8 @@ def named(name: str) -> str:
 
 
 def listed(names: Sequence[str]) -> str:
-    shown = ", ".join(map(named, names[:_LIST_LENGTH])) or "none"
-    return (
-        shown if len(shown) <= _LIST_LENGTH else f"{shown[:_LIST_LENGTH]}... ({len(names)} in all)"
-    )
+    text = ", ".join(map(named, names[:_LIST_LENGTH])) or "none"
+    return text if len(text) <= _LIST_LENGTH else f"{text[:_LIST_LENGTH]}... ({len(names)} in all)"
 
 
 def file_name(path: str | PathLike[str]) -> str:

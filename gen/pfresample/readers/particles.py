@@ -2,7 +2,7 @@
 
 import itertools
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
 import numpy as np
@@ -11,9 +11,9 @@ from ..numeric.integers import Integers
 from .doubts import could_split
 from .names import names_coordinate, names_frame, names_particle, names_row, names_weight
 from .numerals import is_missing, whole_number
-from .opening import FileFault, cell_location, named, quoted
+from .opening import FileFault, named
 from .reading import Reading
-from .table import Cells, Table
+from .table import Table
 
 _NUMBER = re.compile(r"[-+]?\d+([.,]\d*)?([eE][-+]?\d{1,3})?")
 _ONE_ROW_EACH = (
@@ -23,26 +23,25 @@ _ONE_ROW_EACH = (
 
 
 def frames_of_rows(
-    table: Table, weights: int, others: list[int], frame: int | None, reading: Reading
+    table: Table, weights: int, fields: Iterable[int], reading: Reading
 ) -> tuple[Integers, list[int]]:
     """The rows' indices, frame after frame in the particles' order, and the frames' sizes.
 
-    `weights` is their column, `frame` is that of `--frame-column`, and `others` have no use yet.
+    `weights` and `fields` are the columns that hold those, and so label nothing.
     """
-    source, count = reading.source, len(table.rows)
+    size, given, count = reading.source.frame_size, reading.source.frame_column, len(table.rows)
+    labels = [] if given is None or given == "none" else [table.find(given)]
+    others = sorted({*range(table.width)} - {weights, *labels, *fields})
     particle, numbers = particle_numbers(table, others, weights)
-    others = [
-        each for each in others if each != particle and not names_coordinate(table.name(each))
-    ]
-    if source.frame_size or source.frame_column is not None:
-        starts = [*range(0, count, source.frame_size or count)]
-        if frame is not None:
-            starts = _label_starts(table, [frame], numbers)
+    others = [at for at in others if at != particle and not names_coordinate(table.name(at))]
+    if labels:
+        starts = _label_starts(table, labels, numbers)
+    elif size or given:
+        starts = [*range(0, count, size or count)]
     else:
         starts = _frame_starts(table, weights, others, numbers)
-    bounds = [*itertools.pairwise([*starts, count])]
-    order = particle_order(table, particle, numbers, bounds, reading)
-    return order, [stop - start for start, stop in bounds]
+    order = particle_order(table, particle, numbers, starts, reading)
+    return order, [stop - start for start, stop in itertools.pairwise([*starts, count])]
 
 
 def _frame_starts(table: Table, weights: int, others: list[int], numbers: list[int]) -> list[int]:
@@ -50,7 +49,7 @@ def _frame_starts(table: Table, weights: int, others: list[int], numbers: list[i
     count = len(table.rows)
     labels = [each for each in others if names_frame(table.name(each))]
     # One that differs in every row only numbers the rows.
-    labels = [each for each in labels if len({*table.column(each).texts}) < count]
+    labels = [each for each in labels if len({*table.column(each)}) < count]
     starts = _label_starts(table, labels, numbers) if labels else [0]
     if len({*numbers}) < len(numbers):
         # Under another name, each pass over the particles could be of another quantity.
@@ -73,7 +72,7 @@ def _frame_starts(table: Table, weights: int, others: list[int], numbers: list[i
 
 def _splits(table: Table, column: int, starts: list[int]) -> bool:
     """Whether a column could split most of these frames."""
-    texts = table.column(column).texts
+    texts = table.column(column)
     for row in range(1, len(texts)):
         texts[row] = texts[row] or texts[row - 1]  # a label may stand only where it changes
     frames = [texts[start:stop] for start, stop in itertools.pairwise([*starts, len(texts)])]
@@ -84,7 +83,7 @@ def _doubt_gaps(table: Table) -> None:
     """Empty lines, comments or headers between blocks of rows could end frames."""
     offsets = (row.number - index for index, row in enumerate(table.rows))
     sizes = [len([*block]) for _, block in itertools.groupby(offsets)]
-    gaps = [gap for gap in table.gaps if table.rows[0].number < gap.number < table.rows[-1].number]
+    gaps = table.inner_gaps()
     is_stray = len(sizes) == len({*sizes}) == 2 and not any(re.search(r"\w", t) for _, t in gaps)
     if gaps and min(sizes) > 1 and not is_stray:
         cut = f"give --frame-size {sizes[0]}" if len({*sizes}) == 1 else "add a column `frame`"
@@ -97,32 +96,26 @@ def _doubt_gaps(table: Table) -> None:
 def _label_starts(table: Table, columns: list[int], numbers: list[int]) -> list[int]:
     """The rows in which the label changes. It may return only with the first particle."""
     starts, seen = [], set()
-    labels = zip(*(_labels(table.column(column)) for column in columns), strict=True)
+    labels = zip(*(_labels(table, column) for column in columns), strict=True)
     for label, block in itertools.groupby(enumerate(labels), key=lambda row: row[1]):
         row = next(block)[0]
         if label in seen and not (numbers and numbers[row] == numbers[0]):
-            raise FileFault(
-                cell_location(table.rows[row].number, columns[0] + 1),
-                f"frame {quoted(table.rows[row].cell(columns[0]))} has already ended. "
-                "Sort the rows by frame, or give --frame-size to cut them as they stand.",
-            )
+            advice = "Sort the rows by frame, or give --frame-size to cut them as they stand."
+            raise table.rows[row].fault(columns[0], f"is a frame that has already ended. {advice}")
         starts.append(row)
         seen.add(label)
     return starts
 
 
-def _labels(cells: Cells) -> list[Decimal | str]:
+def _labels(table: Table, column: int) -> list[Decimal | str]:
     """All numbers, so that 0 and 0.0 are one label, or all text."""
-    labels: dict[str, Decimal | str] = {}
-    for row, text in enumerate(cells.texts):
-        if text not in labels:
-            labels[text] = Decimal(text.replace(",", ".")) if _NUMBER.fullmatch(text) else text
-            if is_missing(text) or type(labels[text]) is not type(labels[cells.texts[0]]):
-                advice = "Give each row its frame, or give --frame-size."
-                raise FileFault(
-                    cells.location(row), f"{quoted(text)} is no frame's label. {advice}"
-                )
-    return [labels[text] for text in cells.texts]
+    texts, labels = table.column(column), dict[str, Decimal | str]()
+    for text in dict.fromkeys(texts):
+        labels[text] = Decimal(text.replace(",", ".")) if _NUMBER.fullmatch(text) else text
+        if is_missing(text) or type(labels[text]) is not type(labels[texts[0]]):
+            reason = "is no frame's label. Give each row its frame, or give --frame-size."
+            raise table.rows[texts.index(text)].fault(column, reason)
+    return [labels[text] for text in texts]
 
 
 def _restarts(numbers: list[int]) -> list[int]:
@@ -142,12 +135,11 @@ def particle_numbers(table: Table, columns: Sequence[int], weights: int) -> tupl
     named_so = [column for column in columns if names_particle(table.name(column))]
     indices = [column for column in columns if column < weights and names_row(table.name(column))]
     for column in [*named_so, *reversed(indices)] if table.names else ():
-        texts, location = table.column(column)
+        texts = table.column(column)
         if _serial(texts[0]) is not None and (column in named_so or len({*texts}) > 1):
             numbers = [*map(_serial, texts)]
             if None in numbers:
-                row = numbers.index(None)
-                raise FileFault(location(row), f"{quoted(texts[row])} is no particle's number.")
+                raise table.rows[numbers.index(None)].fault(column, "is no particle's number.")
             return column, [number or 0 for number in numbers]
     return -1, []
 
@@ -161,16 +153,16 @@ def _serial(cell: str) -> int | None:
 
 
 def particle_order(
-    table: Table, column: int, numbers: list[int], bounds: list[tuple[int, int]], reading: Reading
+    table: Table, column: int, numbers: list[int], starts: list[int], reading: Reading
 ) -> Integers:
-    """The rows' indices, sorted by the particles' `numbers` within the `bounds` of each frame."""
+    """The rows' indices, sorted by the particles' `numbers` within each frame."""
     order, gap = np.arange(len(table.rows)), None
-    for start, stop in bounds if numbers else ():
+    for start, stop in itertools.pairwise([*starts, len(order)]) if numbers else ():
         rows: dict[int, int] = {}
         for row in range(start, stop):
             if (earlier := rows.setdefault(numbers[row], row)) != row:
                 raise FileFault(
-                    table.column(column).location(row),
+                    table.rows[row].location(column),
                     f"particle {numbers[row]} has a row already, in line "
                     f"{table.rows[earlier].number}. {_ONE_ROW_EACH}",
                 )

@@ -4,27 +4,18 @@ import itertools
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
-
-import numpy as np
 
 from .lines import SAMPLE_LINES, Line
 from .numerals import is_number
 from .opening import FileFault, cell_location, quoted
 from .reading import Reading
-from .runs import Origin, Run
+from .runs import Run, Word, run_of_words
 from .weight_file import WeightFile
 
 HEX_SUFFIXES = (".hex", ".mem", ".memh", ".vmem")
 _HEX_WORD = re.compile(r"(0[xX])?[0-9a-fA-F][0-9a-fA-F_]{0,79}")
 _COMMENT = re.compile(r"(?://|#)[^\n]*|/\*.*?(?:\*/|(?P<open>\Z))", re.S)
 _TOKEN = re.compile(r'[^\s,;"\x1a\ufeff]+')
-
-
-class Word(NamedTuple):
-    value: int
-    line: int
-    column: int
 
 
 def is_hex(lines: list[Line], source: WeightFile) -> bool:
@@ -64,11 +55,7 @@ def hex_weights(lines: list[Line], reading: Reading) -> Run:
         raise FileFault(None, f"--layout columns does not apply to {kind}.")
     words = [*hex_words(lines, base)]
     rows = itertools.groupby(word.line for word in words) if source.layout else ()
-    return Run(
-        np.array([word.value for word in words], np.float64),
-        lambda index: Origin(cell_location(words[index].line, words[index].column)),
-        [len([*row]) for _, row in rows],
-    )
+    return run_of_words(words, [len([*row]) for _, row in rows])
 
 
 def hex_words(lines: list[Line], base: int = 16) -> Iterator[Word]:

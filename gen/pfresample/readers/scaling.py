@@ -4,8 +4,9 @@ import contextlib
 import functools
 import math
 import re
+from collections.abc import Callable
 from numbers import Real
-from typing import Any, NoReturn
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -16,9 +17,9 @@ from ..numeric.integers import Integers
 from ..options.arguments import as_config, as_progress, wrong_argument
 from ..options.config import Config
 from ..system.progress import SILENT, Progress
-from .floats import for_port, true_weights
-from .opening import FileFault, quoted
-from .runs import Floats, Note, Origin, Run, as_floats
+from .floats import IF_LOGARITHMS, for_port, true_weights
+from .opening import FileFault
+from .runs import Floats, Origin, Run, as_floats
 from .weight_file import checked_hint
 
 #: What turns each kind of logarithm into log2(likelihood).
@@ -26,6 +27,9 @@ _TO_LOG2 = {"ln": math.log2(math.e), "log2": 1.0, "log10": math.log2(10), "cost"
 
 _NONZERO_MANTISSA = re.compile(r"[^eEdD1-9]*[1-9]")
 _NOTABLE_LOSS = 0.01
+
+#: Tells the user a sentence about a location in the file.
+_Note = Callable[[str, str], None]
 
 
 def quantize(
@@ -81,12 +85,11 @@ def total_variation(first: Floats, second: Floats) -> float:
 class Scaler:
     """Converts frames one by one, and says once what it did to them."""
 
-    def __init__(self, config: Config, values: str | None, note: Note) -> None:
-        self._config = config
-        self._values = values
-        self._note = note
+    def __init__(self, config: Config, values: str | None, note: _Note) -> None:
+        self._config, self._values, self._note = config, values, note
         self._said: set[str] = set()
         self._largest = (1 << config.input_bits) - 1
+        self._scaled = f"scaled so that its largest weight is {self._largest}."
         #: Where each frame that is all zero begins.
         self._all_zero: list[str] = []
         #: For each remedy, the share that each frame lost, and where that frame begins.
@@ -132,10 +135,12 @@ class Scaler:
         return inputs
 
     def _inputs(self, frame: Run) -> Integers:
-        _refuse_any(frame, np.isnan(frame.values), "is not a number (NaN).")
+        frame.refuse_any(np.isnan(frame.values), "is not a number (NaN).")
         if self._values in _TO_LOG2:
             return self._from_logarithms(frame, _TO_LOG2[self._values])
-        _check_linear(frame)
+        frame.refuse_any(frame.values == np.inf, "is infinite, or too large for float64.")
+        frame.refuse_any(frame.values < 0, f"is negative. {IF_LOGARITHMS}")
+        _check_not_vanished(frame)
         if self._config.log_weights and self._values == "linear":
             with np.errstate(divide="ignore"):
                 return self._from_logarithms(Run(np.log2(frame.values), frame.origin), 1.0)
@@ -144,59 +149,42 @@ class Scaler:
             return frame.values.astype(np.int64)
         misfit = f"is not a whole number from 0 to {self._largest}"
         if self._config.log_weights:
-            _refuse(
-                frame,
-                int(misfits.argmax()),
+            frame.refuse_any(
+                misfits,
                 f"{misfit}, so it is no cost in the format {self._config.log_weights}. "
                 "Say what the numbers are with --values linear, ln, log2, log10 or cost.",
             )
-        self._say_once(
-            frame,
-            misfits,
-            f"{misfit}. This frame, and any like it, is scaled so that its largest weight is "
-            f"{self._largest}.",
-        )
+        self._say_once(frame, misfits, f"{misfit}. This frame, and any like it, is {self._scaled}")
         # Dividing first keeps both ends of float64's range from overflowing.
         return self._weights(frame, frame.values / frame.values.max(), frame.values > 0)
 
     def _from_logarithms(self, frame: Run, to_log2: float) -> Integers:
         logs = frame.values * math.copysign(1, to_log2)
-        _refuse_any(frame, logs == np.inf, "stands for an infinite weight.")
+        frame.refuse_any(logs == np.inf, "stands for an infinite weight.")
         alive = logs > -np.inf
         with np.errstate(over="ignore"):
             costs = (logs.max() - logs) * abs(to_log2) if alive.any() else -logs
-            if not self._config.log_weights:
-                self._say_once(
-                    frame,
-                    alive,
-                    "is a logarithm. Each frame is exponentiated, and scaled so that its largest "
-                    f"weight is {self._largest}.",
-                )
-                return self._weights(frame, np.exp2(-costs), alive)
-            codes = np.rint(costs * 2.0**self._config.log_weights.fraction_bits)
-        self._say_once(
-            frame,
-            alive,
-            f"becomes a cost in the format {self._config.log_weights}. "
-            "Each frame is shifted so that its smallest cost is 0.",
-        )
-        self._say_once(
-            frame,
-            alive & (codes >= self._largest),
-            "is past the largest cost. It, and any like it, becomes weight zero.",
-        )
-        kept = np.exp2(-codes / 2.0**self._config.log_weights.fraction_bits)
-        kept[codes >= self._largest] = 0
+            if self._config.log_weights:
+                return self._cost_codes(frame, costs, alive)
+        fate = f"Each frame is exponentiated, and {self._scaled}"
+        self._say_once(frame, alive, f"is a logarithm. {fate}")
+        return self._weights(frame, np.exp2(-costs), alive)
+
+    def _cost_codes(self, frame: Run, costs: Floats, alive: NDArray[np.bool_]) -> Integers:
+        cost_format = self._config.log_weights
+        codes = np.rint(costs * 2.0**cost_format.fraction_bits)
+        shifted = "Each frame is shifted so that its smallest cost is 0."
+        self._say_once(frame, alive, f"becomes a cost in the format {cost_format}. {shifted}")
+        past, fate = codes >= self._largest, "It, and any like it, becomes weight zero."
+        self._say_once(frame, alive & past, f"is past the largest cost. {fate}")
+        kept = np.where(past, 0, np.exp2(-codes / 2.0**cost_format.fraction_bits))
         self._weigh_loss(frame, np.exp2(-costs), kept, "A wider --log-weights")
         return np.asarray(np.minimum(codes, self._largest), np.int64)
 
     def _weights(self, frame: Run, ratios: Floats, alive: NDArray[np.bool_]) -> Integers:
         weights = np.rint(ratios * self._largest).astype(np.int64)
-        self._say_once(
-            frame,
-            alive & (weights == 0),
-            f"rounds to weight zero in {self._config.weight_bits} bits, as does any like it.",
-        )
+        lost = f"rounds to weight zero in {self._config.weight_bits} bits, as does any like it."
+        self._say_once(frame, alive & (weights == 0), lost)
         self._weigh_loss(frame, ratios, weights, "A wider --weight-bits")
         return weights
 
@@ -207,40 +195,15 @@ class Scaler:
     def _say_once(self, frame: Run, which: NDArray[np.bool_], sentence: str) -> None:
         if sentence not in self._said and which.any():
             self._said.add(sentence)
-            self._note(*_about(frame, int(which.argmax()), sentence))
-
-
-def _check_linear(frame: Run) -> None:
-    _refuse_any(frame, frame.values == np.inf, "is infinite, or too large for float64.")
-    _refuse_any(
-        frame,
-        frame.values < 0,
-        "is negative. If these are log weights, give --values ln, log2 or log10.",
-    )
-    _check_not_vanished(frame)
+            self._note(*frame.about_first(which, sentence))
 
 
 def _check_not_vanished(frame: Run) -> None:
+    """Refuses a frame that is all zero only because float64 cannot hold its numbers."""
     if not frame.values.any():
-        for index in range(len(frame.values)):
-            if _NONZERO_MANTISSA.match(frame.origin(index).text or ""):
-                _refuse(
-                    frame,
-                    index,
-                    "is too small for float64, and no weight of its frame is larger. "
-                    "Save the logarithms, and give --values ln.",
-                )
-
-
-def _refuse_any(frame: Run, bad: NDArray[np.bool_], sentence: str) -> None:
-    if bad.any():
-        _refuse(frame, int(bad.argmax()), sentence)
-
-
-def _refuse(frame: Run, index: int, sentence: str) -> NoReturn:
-    raise FileFault(*_about(frame, index, sentence))
-
-
-def _about(frame: Run, index: int, sentence: str) -> tuple[str, str]:
-    location, text = frame.origin(index)
-    return location, f"{quoted(text.strip()) if text else frame.values[index]} {sentence}"
+        texts = (frame.origin(index).text or "" for index in range(len(frame.values)))
+        frame.refuse_any(
+            [bool(_NONZERO_MANTISSA.match(text)) for text in texts],
+            "is too small for float64, and no weight of its frame is larger. "
+            "Save the logarithms, and give --values ln.",
+        )

@@ -1,6 +1,6 @@
 """Readings over time, from a table with a header and a row for each time step."""
 
-import dataclasses
+import math
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -10,8 +10,9 @@ from .lines import read_lines
 from .names import find_name, matching
 from .numerals import is_missing
 from .opening import FileFault, opened, quoted
+from .rows import Row
 from .runs import Floats
-from .table import Row, Table, floats, read_table
+from .table import Table, read_table
 from .weight_file import checked_hint
 
 
@@ -33,21 +34,23 @@ def read_series(
             reason = f"the row {quoted(row.cell(0))} could be a summary. Remove it, or correct it."
             raise FileFault(f"line {row.number}", reason)
         table.check_widths()
-        steps, at = dataclasses.replace(table, rows=_steps(table)), f"line {table.header.number}"
         columns = {
-            name: steps.column(find_name(name, table.names, "column", asked, at))
+            name: find_name(name, table.names, "column", asked, f"line {table.header.number}")
             for name in asked
             if name in required or matching(name, table.names, asked)
         }
-        mark = table.decimal_mark(*columns.values())
-        readings = {}
-        for name, cells in columns.items():
-            texts = ["nan" if is_missing(text) else text for text in cells.texts]
-            readings[name] = floats(cells._replace(texts=texts), mark)
-            for step in np.flatnonzero(np.isinf(readings[name])).tolist():
-                reason = "is infinite. Leave the cell empty for a missing reading."
-                raise FileFault(cells.location(step), f"{quoted(texts[step])} {reason}")
-        return readings
+        steps, mark = _steps(table), table.decimal_mark(columns.values())
+        return {
+            name: np.array([_reading(row, column, mark) for row in steps])
+            for name, column in columns.items()
+        }
+
+
+def _reading(row: Row, column: int, mark: str) -> float:
+    value = math.nan if is_missing(row.cell(column)) else row.value(column, mark)
+    if math.isinf(value):
+        raise row.fault(column, "is infinite. Leave the cell empty for a missing reading.")
+    return value
 
 
 def _steps(table: Table) -> list[Row]:
@@ -58,4 +61,5 @@ def _steps(table: Table) -> list[Row]:
         empty = [gap for gap in empty if gap.text.strip(" ") and table.delimiter != " "]
     # After the last reading, only pandas's "" for one column is sure to be a step.
     end = max([end, *(gap.number for gap in empty if gap.text == '""')])
-    return sorted([*table.rows, *(Row(gap.number, ()) for gap in empty if gap.number <= end)])
+    missing = [Row(gap.number, ()) for gap in empty if gap.number <= end]
+    return sorted(table.rows + missing, key=lambda row: row.number)

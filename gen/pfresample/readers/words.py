@@ -9,7 +9,8 @@ from .array_files import load_arrays
 from .arrays import choose_array
 from .lines import Line, content, find_delimiter, read_lines, split_cells
 from .opening import FileFault, cell_location, opened, quoted
-from .readmem import HEX_SUFFIXES, Word, hex_words
+from .readmem import HEX_SUFFIXES, hex_words
+from .runs import Word
 
 _WORD = re.compile(r"([0-9]{1,30})|0[xX]([0-9a-fA-F]{1,30})")
 # Three decimals could be a group of thousands.
