@@ -26,14 +26,14 @@ def array_weights(arrays: Arrays, reading: Reading) -> Run:
         return table_weights(_table_of_records(arrays[name], reading), reading)
     reading.source.allow_only("an array", "layout", "variable")
     if names:
-        reading.takes(f"the arrays {named(name)} to {named(names[-1])}", stem)
+        reading.found(f"the arrays {named(name)} to {named(names[-1])}", stem)
         return _array_a_frame(arrays, names, stem, reading)
-    reading.takes(f"the array {named(name)}" if name else "the array", name)
+    reading.found(f"the array {named(name)}" if name else "the array", name)
     array = arrays[name]
     if not _is_real(array):
         raise FileFault(
             None,
-            f"{reading.origin} holds complex numbers, text or objects, such as a cell array. "
+            f"{reading.found_in} holds complex numbers, text or objects, such as a cell array. "
             "Save the weights as a plain matrix of real numbers.",
         )
     if len(shape := array.squeeze().shape if array.ndim > 2 else array.shape) > 2:

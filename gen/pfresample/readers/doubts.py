@@ -1,4 +1,4 @@
-"""What a table of weights may leave unexplained. It is refused, with the flags that settle it."""
+"""Refusals of a table that reads two ways. Each names the flags that settle it."""
 
 import collections
 import itertools

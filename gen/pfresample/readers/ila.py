@@ -58,7 +58,7 @@ def capture_weights(lines: list[Line], reading: Reading) -> Run:
     data = _data_probe(probes, source.column, header.number)
     handshake = _handshake(probes, data, source.valid)
     gates = f", with {_listed(handshake.values())}" if handshake else ", at every sample"
-    reading.takes(f"the probe {named(data.full_name)}{gates}", data.name.rpartition("/")[2])
+    reading.found(f"the probe {named(data.full_name)}{gates}", data.name.rpartition("/")[2])
     frames = _transfers(rows, data, handshake, reading)
     return run_of_words([word for frame in frames for word in frame], [*map(len, frames)])
 

@@ -24,7 +24,7 @@ def one_column(table: Table, column: int, reading: Reading) -> Run:
     names = ["" if each == column else name for each, name in enumerate(table.names)]
     fields = reading.find_fields(names, "column")
     order, sizes = frames_of_rows(table, column, fields.values(), reading)
-    reading.takes(f"the column {named(name)}" if name else f"column {column + 1}", name)
+    reading.found(f"the column {named(name)}" if name else f"column {column + 1}", name)
     if table.width == 1:
         _check_empty_lines(table, reading)
     mark = table.decimal_mark([column, *fields.values()])
@@ -46,7 +46,7 @@ def many_columns(table: Table, columns: Sequence[int], stem: str, reading: Readi
     span = f", from column {first + 1} on" if first else ""
     if table.names:
         span = f", from {named(table.names[first])} to {named(table.names[columns[-1]])}"
-    reading.takes(f"the {layout}{span}", stem or " ".join(table.names[first:]))
+    reading.found(f"the {layout}{span}", stem or " ".join(table.names[first:]))
     table = _without_summaries(table, columns, reading)
     if table.names:
         table.check_widths(may_end_early=True)

@@ -15,7 +15,7 @@ SAMPLE_LINES, SAMPLE_CHARACTERS = 100, 1000
 
 #: A spreadsheet's error value begins with # too, and a column may be named #.
 COMMENT = re.compile(r'[\s"]*+(#++(?!N/A|[A-Z/0]{3,6}[!?]|"?\s*[,;\t]|(?<=###)$)|//+|%+)')
-# A remark follows a number, since a label may hold these characters too.
+# A comment at the end of a row must follow a number, since a label may hold these characters too.
 _REMARK = re.compile(r"(?<=[\d,;\]])(\s*+//|\s++(#(?![\d#]|N/A|[A-Z/0]{3,6}[!?])|%\s*+[^\W\d]))")
 _FILLER = re.compile(r'[\s,;"\[\]\x1a\ufeff]*+|"?sep=.+|```\w*')
 _QUOTED = re.compile(r'"[^"]*+"')
@@ -78,7 +78,7 @@ def _unwrapped(text: str) -> str:
 def find_delimiter(data: list[Line], above: str, mark: str | None, *, pairs: bool) -> str:
     """What separates the cells of a table's `data` lines. `above` is the line before them.
 
-    `mark` is the decimal mark, if it is known. `pairs` expects two cells in a row such as 1,5.
+    `mark` is the decimal mark, if it is known. With `pairs`, a row such as 1,5 is two cells.
     """
     data = data[:SAMPLE_LINES]
     texts = [_QUOTED.sub("0.0", _unwrapped(line.text)[:SAMPLE_CHARACTERS]) for line in data]

@@ -20,15 +20,10 @@ class _Stored:
         outputs = resolved_outputs(self.given.get("outputs", "N"), self.particles)
         self.at_port = outputs == PORT
         self.outputs = self.particles if self.at_port else int(outputs)
-
-    @property
-    def total_varies(self) -> bool:
-        return self.method in METHODS and METHODS[self.method].varying_total is not None
-
-    @property
-    def carries_weights(self) -> bool:
-        asked = any(self.given.get(name) for name in ("ess_threshold", "alpha", "auxiliary"))
-        return asked or (self.method in METHODS and METHODS[self.method].weighted)
+        method = METHODS.get(self.method)
+        self.total_varies = method is not None and method.varying_total is not None
+        asked = any(map(self.given.get, ("ess_threshold", "alpha", "auxiliary")))
+        self.carries_weights = asked or bool(method and method.weighted)
 
 
 #: For each option, its default in version 1, or None where today's gives the same core.

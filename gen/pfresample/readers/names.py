@@ -1,6 +1,7 @@
 """What the name of a column or an array says about it.
 
-A name that is not understood here leads to a refusal, never to a guess.
+`names_frame(name)` says whether it names a frame, and so on. A name that is not understood
+here leads to a refusal, never to a guess.
 """
 
 import re
@@ -26,7 +27,7 @@ def _words(name: str) -> str:
 
 
 def _kind(pattern: str) -> Callable[[str], bool]:
-    """Whether a name, with or without its unit, is these words."""
+    """A test of whether a name, with or without its unit, is these words."""
     whole = re.compile(pattern)
     return lambda name: any(
         whole.fullmatch(_words(text)) for text in (name, _UNIT.sub("", name[:_MAX_NAME_LENGTH]))

@@ -94,7 +94,7 @@ def _doubt_gaps(table: Table) -> None:
 
 
 def _label_starts(table: Table, columns: list[int], numbers: list[int]) -> list[int]:
-    """The rows in which the label changes. It may return only with the first particle."""
+    """The rows in which the label changes. An earlier label may return with the first particle."""
     starts, seen = [], set()
     labels = zip(*(_labels(table, column) for column in columns), strict=True)
     for label, block in itertools.groupby(enumerate(labels), key=lambda row: row[1]):
@@ -119,7 +119,7 @@ def _labels(table: Table, column: int) -> list[Decimal | str]:
 
 
 def _restarts(numbers: list[int]) -> list[int]:
-    """Where a number repeats, if every frame is then numbered alike. Otherwise, one frame."""
+    """A frame starts where a particle's number repeats, if all frames are then numbered alike."""
     frames: list[set[int]] = [set()]
     for number in numbers:
         if number in frames[-1]:

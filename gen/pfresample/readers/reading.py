@@ -17,7 +17,7 @@ class Reading:
     progress: Progress
     #: Names of the whole numbers wanted beside the weights. A file has all of a group, or none.
     field_groups: Sequence[Sequence[str]] = ()
-    origin: str = ""  #: where in the file the weights were found
+    found_in: str = ""  #: the part of the file that holds the weights, such as a column
 
     def note(self, location: str | None, sentence: str) -> None:
         self.progress.note(file_name(self.source.path) + located(location, sentence))
@@ -28,14 +28,14 @@ class Reading:
             advice = f"If each column is a frame of {rows}, give --layout columns."
             self.note(None, f"read as {rows} frames of {columns}. {advice}")
 
-    def takes(self, origin: str, name: str = "") -> None:
+    def found(self, part: str, name: str = "") -> None:
         """Records where the weights are, and checks the name that the file gives them."""
-        self.origin = origin
+        self.found_in = part
         takes_logarithms = self.config.log_weights or self.config.float_weights == "ln"
         if names_logarithm(name) and not self.source.values and not takes_logarithms:
             raise FileFault(
                 None,
-                f"the name of {origin} suggests logarithms or costs. Say what the numbers are, "
+                f"the name of {part} suggests logarithms or costs. Say what the numbers are, "
                 "with --values ln, log2, log10, cost or linear.",
             )
 

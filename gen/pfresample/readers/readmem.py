@@ -50,7 +50,7 @@ def hex_weights(lines: list[Line], reading: Reading) -> Run:
     source = reading.source
     base, kind = (2, "binary words") if source.radix == "binary" else (16, "hexadecimal words")
     source.allow_only(kind, "layout", "skip_rows", "radix")
-    reading.takes(f"the {kind}")
+    reading.found(f"the {kind}")
     if source.layout == "columns":
         raise FileFault(None, f"--layout columns does not apply to {kind}.")
     words = [*hex_words(lines, base)]

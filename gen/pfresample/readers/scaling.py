@@ -127,11 +127,11 @@ class Scaler:
             self._all_zero.append(frame.origin(0).location)
             return inputs
         at_port = true_weights(as_floats(inputs), kind)
-        self._weigh_loss(frame, at_port, kept, "A wider --weight-bits")
+        self._record_loss(frame, at_port, kept, "A wider --weight-bits")
         if kind == "ln":
             # Far from zero, neighbouring binary32 logarithms are far apart.
             given = true_weights(np.where(np.isfinite(inputs), numbers, np.nan), kind)
-            self._weigh_loss(frame, given, at_port, "Subtracting each frame's largest logarithm")
+            self._record_loss(frame, given, at_port, "Subtracting each frame's largest logarithm")
         return inputs
 
     def _inputs(self, frame: Run) -> Integers:
@@ -178,17 +178,17 @@ class Scaler:
         past, fate = codes >= self._largest, "It, and any like it, becomes weight zero."
         self._say_once(frame, alive & past, f"is past the largest cost. {fate}")
         kept = np.where(past, 0, np.exp2(-codes / 2.0**cost_format.fraction_bits))
-        self._weigh_loss(frame, np.exp2(-costs), kept, "A wider --log-weights")
+        self._record_loss(frame, np.exp2(-costs), kept, "A wider --log-weights")
         return np.asarray(np.minimum(codes, self._largest), np.int64)
 
     def _weights(self, frame: Run, ratios: Floats, alive: NDArray[np.bool_]) -> Integers:
         weights = np.rint(ratios * self._largest).astype(np.int64)
         lost = f"rounds to weight zero in {self._config.weight_bits} bits, as does any like it."
         self._say_once(frame, alive & (weights == 0), lost)
-        self._weigh_loss(frame, ratios, weights, "A wider --weight-bits")
+        self._record_loss(frame, ratios, weights, "A wider --weight-bits")
         return weights
 
-    def _weigh_loss(self, frame: Run, wanted: Floats, kept: NDArray[Any], remedy: str) -> None:
+    def _record_loss(self, frame: Run, wanted: Floats, kept: NDArray[Any], remedy: str) -> None:
         if kept.any() and (lost := total_variation(wanted, kept)) > _NOTABLE_LOSS:
             self._losses.setdefault(remedy, []).append((lost, frame.origin(0).location))
 

@@ -1,4 +1,4 @@
-"""A weight file, and the hints that settle what the file itself leaves open."""
+"""A weight file, and its hints: the flags that settle what the file itself leaves open."""
 
 from dataclasses import dataclass, fields
 from os import PathLike

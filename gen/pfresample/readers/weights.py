@@ -78,7 +78,7 @@ def _read(reading: Reading) -> Iterator[Particles]:
     count, size = len(sizes), " to ".join(map(str, sorted({min(sizes), max(sizes)})))
     kind = "cost code" if config.log_weights and not source.values else "weight"
     frames_read = f"{count} frame{'s' * (count > 1)} of {size} {kind}{'s' * (size != '1')}"
-    reading.note(None, f"read {frames_read} from {reading.origin}.")
+    reading.note(None, f"read {frames_read} from {reading.found_in}.")
     scaled.report()
 
 
