@@ -29,11 +29,10 @@ SOURCES = ("input", "pin", "reg", "memory")
 
 
 class UnprintableError(ToolError):
-    def __init__(self, what: str) -> None:
-        super().__init__(f"The Verilog cannot be written: the design has {what}.")
+    """Its argument is what the design has that the printer cannot write."""
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return ToolError, self.args
+    def __str__(self) -> str:
+        return f"The Verilog cannot be written: the design has {self.args[0]}."
 
 
 class Storage(NamedTuple):

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from amaranth.hdl import ClockDomain, Format, Fragment, Instance, Signal, Value, _ast
 from amaranth.hdl import Module as AmaranthModule
 from amaranth.hdl._mem import MemoryInstance
+from amaranth.hdl._xfrm import LHSMaskCollector
 from amaranth.lib import wiring
 
 from ..design import Port
@@ -116,7 +117,8 @@ def joined(*words: str) -> str:
 class Hierarchy:
     def __init__(self, top: wiring.Component, ports: Sequence[Port]) -> None:
         self.scopes: list[Scope] = []
-        self._drivers: dict[int, list[tuple[Driver, int, int]]] = defaultdict(list)
+        #: For each signal, a mask of the bits that each of its drivers has.
+        self._drivers: dict[int, dict[Driver, int]] = {}
         self._signals: dict[int, Signal] = {}
         self._homes: dict[int, Scope] = {}  # the outermost scope of which a signal is a member
         self._names: dict[int, str] = {}
@@ -211,47 +213,49 @@ class Hierarchy:
                 self._names[value.duid] = joined(prefix, _given_name(value))
 
     def _note_drivers(self, scope: Scope, part: Part) -> None:
-        fragment = part.fragment
-        targets: list[tuple[str, Value]] = []
+        fragment, targets = part.fragment, defaultdict[str, Any](LHSMaskCollector)
         if isinstance(fragment, MemoryInstance):
-            targets += [("comb", port._data) for port in fragment._read_ports]
+            for port in fragment._read_ports:
+                targets["comb"].visit_value(port._data, ~0)
             for port in (*fragment._read_ports, *fragment._write_ports):
                 signals = (port._addr, port._data, port._en)
                 self._names |= {each.duid: "" for each in signals if isinstance(each, Signal)}
         elif isinstance(fragment, Instance):
-            targets += [("comb", value) for value, kind in fragment.ports.values() if kind == "o"]
+            for value in (value for value, kind in fragment.ports.values() if kind == "o"):
+                targets["comb"].visit_value(value, ~0)
         for domain, statements in fragment.statements.items():
-            targets += [(domain, target) for target in _targets(statements)]
+            targets[domain].visit_stmt(statements)
 
-        for domain, target in targets:
-            driver = Driver(scope, None if domain == "comb" else find_domain(part, domain))
-            for signal, start, stop in _ranges(target, 0, len(target), part):
-                self._drive(signal, driver, start, stop)
+        for domain, found in targets.items():
+            for target, mask in (each for each in found.masks() if each[1]):
+                signal = domain_signal(target, part)
+                driver = Driver(scope, None if domain == "comb" else find_domain(part, domain))
+                self._drive(signal, driver, mask)
                 if part.prefix and (name := _given_name(signal)):
                     repeats = f"{name}_".startswith(f"{part.prefix}_")
                     self._names.setdefault(signal.duid, joined(part.prefix * (not repeats), name))
 
-    def _drive(self, signal: Signal, driver: Driver, start: int, stop: int) -> None:
+    def _drive(self, signal: Signal, driver: Driver, mask: int) -> None:
         self._signals[signal.duid] = signal
-        self._drivers[signal.duid].append((driver, start, stop))
+        masks = self._drivers.setdefault(signal.duid, {})
+        masks[driver] = masks.get(driver, 0) | mask
 
     def _claim_undriven(self, scope: Scope) -> None:
         """An input left open is tied off by the parent, so that it changes no module."""
         for duid, member in scope.members.items():
             if duid not in self._drivers:
                 owner = (scope.parent or scope) if member.is_input else scope
-                self._drive(member.signal, Driver(owner, None), 0, len(member.signal))
+                self._drive(member.signal, Driver(owner, None), ~0)
 
     def _cut(self, signal: Signal) -> Iterator[Piece]:
-        ranges = self._drivers.get(signal.duid, [])
-        drivers = list(dict.fromkeys(driver for driver, _, _ in ranges))
+        masks = self._drivers.get(signal.duid, {})
         fields = [((), len(signal))] if signal.duid in self._whole else _fields(signal)
         start = 0
         for path, width in fields:
-            if len(drivers) > 1:
-                yield from _by_driver(Piece(signal, start, start + width, path, None), ranges)
+            if len(masks) > 1:
+                yield from _by_driver(Piece(signal, start, start + width, path, None), masks)
             elif width:
-                yield Piece(signal, start, start + width, path, drivers[0] if drivers else None)
+                yield Piece(signal, start, start + width, path, next(iter(masks), None))
             start += width
 
 
@@ -279,37 +283,6 @@ def _becomes_module(origin: object) -> bool:
 
 def _given_name(signal: Signal) -> str:
     return "" if signal.name.startswith("$") else joined(signal.name)
-
-
-def _targets(statements: Sequence[Any]) -> Iterator[Value]:
-    for statement in statements:
-        if isinstance(statement, _ast.Assign):
-            yield statement.lhs
-        elif isinstance(statement, _ast.Switch):
-            for _, inner, _ in statement.cases:
-                yield from _targets(inner)
-
-
-def _ranges(target: Value, start: int, stop: int, part: Part) -> Iterator[tuple[Signal, int, int]]:
-    """The bits of signals that an assignment to `target[start:stop]` can change."""
-    target = domain_signal(target, part)
-    if start >= stop:
-        return
-    if isinstance(target, Signal):
-        yield target, start, stop
-    elif isinstance(target, _ast.Slice):
-        yield from _ranges(target.value, target.start + start, target.start + stop, part)
-    elif isinstance(target, _ast.Concat):
-        for each in target.parts:
-            yield from _ranges(each, max(start, 0), min(stop, len(each)), part)
-            start, stop = start - len(each), stop - len(each)
-    elif isinstance(target, _ast.Part):
-        yield from _ranges(target.value, 0, len(target.value), part)
-    elif isinstance(target, _ast.SwitchValue):
-        for _, each in target.cases:
-            yield from _ranges(each, start, min(stop, len(each)), part)
-    else:
-        yield from _ranges(target.operands[0], start, stop, part)
 
 
 def _fields(signal: Signal) -> list[tuple[tuple[str, ...], int]]:
@@ -344,9 +317,9 @@ def _formatted(form: Any) -> Any:
     return form._value
 
 
-def _by_driver(whole: Piece, ranges: list[tuple[Driver, int, int]]) -> Iterator[Piece]:
+def _by_driver(whole: Piece, masks: Mapping[Driver, int]) -> Iterator[Piece]:
     def driver_of(position: int) -> Driver | None:
-        drivers = {driver for driver, start, stop in ranges if start <= position < stop}
+        drivers = [driver for driver, mask in masks.items() if mask >> position & 1]
         if len(drivers) > 1:
             raise UnprintableError(f"two drivers of bit {position} of {whole.signal.name}")
         return next(iter(drivers), None)
