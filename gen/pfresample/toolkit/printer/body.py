@@ -135,7 +135,7 @@ class Body:
         return f"assign {self.names.nodes[node]} = {self._expressions.definition(node)};"
 
     def _table(self, node: Node) -> list[str]:
-        """Without the attribute, Yosys may spend a block RAM on it, and a slower clock."""
+        """A function. Without `rom_style`, Yosys may make a block RAM of it, which is slower."""
         name, row_bits, mask = self.names.tables[node], len(node.operands[0]), (1 << node.width) - 1
         cases = [
             f"{row_bits}'d{row}: {name} = {node.width}'d{entry >> node.low & mask};"

@@ -25,7 +25,7 @@ _OPPOSITES = {"==": "!=", "!=": "=="}
 
 
 def fold(module: Module, node: Node) -> Known:
-    """May also put simpler operands in the position of the node's own."""
+    """May also replace the node's operands with simpler ones."""
     rule = _RULES.get(node.op)
     return rule(module, node) if rule else ()
 

@@ -148,8 +148,8 @@ class Hierarchy:
         for duid in sorted(self._drivers):
             yield from (piece for piece in self.pieces(self._signals[duid]) if piece.driver)
 
-    def name(self, piece: Piece, scope: Scope, *, plumbing: bool) -> str:
-        """Empty if the source gives none. Others' ports are `plumbing`, named only on request."""
+    def name(self, piece: Piece, scope: Scope, *, foreign: bool) -> str:
+        """Empty if the source gives none. Another block's port has a name only with `foreign`."""
         duid = piece.signal.duid
         home = scope if duid in scope.members else self._homes.get(duid)
         if home is None:
@@ -157,7 +157,7 @@ class Hierarchy:
         elif home is scope or home.child_towards(scope):
             name = home.members[duid].name
         else:
-            name = joined(home.name, home.members[duid].name) * plumbing
+            name = joined(home.name, home.members[duid].name) * foreign
         if piece.path and piece.path[0] not in ("valid", "ready") and not piece.path[0].isdigit():
             name = name.removesuffix("_payload")
         return joined(name, *piece.path) if name else ""

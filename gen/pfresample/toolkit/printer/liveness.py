@@ -24,6 +24,8 @@ def sweep(top: Module) -> set[Module]:
 
 
 class _Marks:
+    """The instances, and the span of each node, that the top module's ports depend on."""
+
     def __init__(self, top: Module) -> None:
         self.instances: set[Instance] = set()
         self._spans: dict[Node, tuple[int, int]] = {}

@@ -70,6 +70,8 @@ def _initial(piece: Piece) -> Bits:
 
 
 class _Builder:
+    """Makes the `Module` of one scope."""
+
     def __init__(self, hierarchy: Hierarchy, scope: Scope, others: dict[Scope, "_Builder"]) -> None:
         self._hierarchy, self._scope, self._builders = hierarchy, scope, others
         self.module = Module(scope.kind, scope.comment)
@@ -91,10 +93,10 @@ class _Builder:
             self._bits[piece] = self._add_port("input", piece).bits
             return
         is_register = piece.driver.domain is not None
-        attributes = tuple(piece.signal.attrs.items())
-        attributes = tuple(pair for pair in attributes if not pair[0].startswith(("enum_", WHOLE)))
+        given = piece.signal.attrs.items()
+        attributes = tuple(pair for pair in given if not pair[0].startswith(("enum_", WHOLE)))
         declared = is_register or bool(attributes)
-        name = self._hierarchy.name(piece, self._scope, plumbing=declared)
+        name = self._hierarchy.name(piece, self._scope, foreign=declared)
         if member and not declared:
             name = ""  # The port has it.
         node = self.module.add(
@@ -105,7 +107,7 @@ class _Builder:
         self._own[piece], self._bits[piece] = node, node.bits
 
     def export_members(self) -> None:
-        """Even those that nothing reads, so that what the parent takes changes no module."""
+        """Makes a port of each output, read or not, so that like instances give like modules."""
         for member in self._scope.members.values():
             if member.is_input:
                 continue
@@ -143,7 +145,7 @@ class _Builder:
         return pin.bits
 
     def _add_port(self, direction: str, piece: Piece, *operands: Bits) -> Node:
-        name = self._hierarchy.name(piece, self._scope, plumbing=True)
+        name = self._hierarchy.name(piece, self._scope, foreign=True)
         port = self.module.add(direction, piece.stop - piece.start, *operands, name=name)
         member = self._scope.members.get(piece.signal.duid)
         implicit = {"clk": -2, "rst": -1}.get(name, len(self._scope.members))

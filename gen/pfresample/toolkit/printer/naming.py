@@ -56,13 +56,10 @@ def move_names_to_operations(module: Module) -> None:
 
 
 class Names:
-    """`children` has the names in each module that this one instantiates."""
+    """The names in one module. `children` has those in each module that it instantiates."""
 
     def __init__(
-        self,
-        module: Module,
-        clocked: list[Process],
-        children: Mapping[Module, "Names"],
+        self, module: Module, clocked: list[Process], children: Mapping[Module, "Names"]
     ) -> None:
         self._module, self._children = module, children
         self._taken = {UNUSED, ROW}
@@ -91,7 +88,7 @@ class Names:
         return self._children[instance.of].nodes[instance.of.nodes[int(key)]]
 
     def _claim(self, *candidates: str, clash: str = "") -> str:
-        """The first that is free. `clash` sets a net apart from a port or instance of its name."""
+        """Takes the first free name. A net gets the suffix `clash` if a port or instance has it."""
         names = [f"n{name}" if name[0].isdigit() else name for name in candidates if name]
         names = [f"{name}_" if name in RESERVED else name for name in names]
         if names and clash and names[0] in self._not_nets:
@@ -138,7 +135,7 @@ class Names:
         return joined(self.instances[instance], self.port_name(instance, node.detail[1]))
 
     def _name_temporaries(self, clocked: list[Process]) -> None:
-        """An operation is written in position, unless it is cut up, or large and used again."""
+        """An operation is written inline, unless it is sliced, or is large and read again."""
         uses = Uses(self._module, self.nodes)
         for process in clocked:
             uses.note(process.clock, "", "clock", times=2)
@@ -156,7 +153,7 @@ class Names:
                 self.tables[node] = self._claim(_after(uses.user(node), "table"))
 
     def _descriptions(self, node: Node, uses: Uses) -> list[str]:
-        """After what it is for, or what it feeds, or what it is."""
+        """Names for an operation: after its purpose, what it feeds, or its operands."""
         noun, link = _WORDS.get(node.op, (node.op, ""))
         noun = "bits" if noun == "condition" and node.width > 1 else noun
         operands = [self._called(bits) for bits in node.operands]

@@ -66,8 +66,8 @@ def _fold_all(module: Module, users: _Users) -> bool:
         else:
             _replace_ends(module, node, fold(module, node))
         merges = node.width and node.op not in _NEVER_MERGED and not node.attributes
-        if merges and (twin := seen.setdefault(_meaning(module, node), node)) is not node:
-            _replace_ends(module, node, twin.bits)
+        if merges and (same := seen.setdefault(_meaning(module, node), node)) is not node:
+            _replace_ends(module, node, same.bits)
     return len(module.replaced) > before
 
 

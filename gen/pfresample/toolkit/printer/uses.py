@@ -35,6 +35,7 @@ class Uses:
         depth: int = 0,
         assigned: bool = False,
     ) -> None:
+        """Records a read, `depth` operators deep, or as the whole right side if `assigned`."""
         self.read.update(bits)
         if role and (whole := self._module.whole(bits)):
             self.purposes.setdefault(whole, (user, role))

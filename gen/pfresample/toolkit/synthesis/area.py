@@ -74,20 +74,8 @@ _COSTS: dict[str, dict[str, float]] = {
     },
 }
 
-#: Cells that sit beside a LUT and take none of their own, and Yosys's own bookkeeping.
-_FREE = (
-    "SB_CARRY",
-    "CARRY[48]",
-    "MUXF[789]",
-    "PFUMX",
-    "L6MUX21",
-    "GND",
-    "VCC",
-    "VHI",
-    "VLO",
-    "$scopeinfo",
-    *LARGE_RAMS,
-)
+#: Cells that sit beside a LUT and take none of their own, and constants.
+_FREE = ("SB_CARRY", "CARRY[48]", "MUXF[789]", "PFUMX", "L6MUX21", "GND", "VCC", "VHI", "VLO")
 
 
 def area_of(cells: Mapping[str, int]) -> Area:
@@ -99,7 +87,7 @@ def area_of(cells: Mapping[str, int]) -> Area:
             for pattern, cost in table.items()
             if fnmatchcase(cell, pattern)
         ]
-        if not costs and not any(fnmatchcase(cell, pattern) for pattern in _FREE):
+        if not costs and not any(fnmatchcase(cell, pattern) for pattern in _FREE + LARGE_RAMS):
             raise ToolError(f"The netlist holds {count} of {cell}, a cell whose area is unknown.")
         for resource, cost in costs:
             totals[resource] += count * cost

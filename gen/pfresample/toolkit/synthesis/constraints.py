@@ -1,4 +1,4 @@
-"""Timing constraints for vendor tools, for a design that is the top module or out of context."""
+"""Timing constraints for vendors' tools, for a design that is built alone."""
 
 import math
 from collections.abc import Sequence

@@ -61,7 +61,7 @@ class Names:
 def describe(
     steps: list[dict[str, Any]], module: dict[str, Any], own: dict[str, list[str]]
 ) -> tuple[str, str, list[Hop]]:
-    """The start, the end and the cells of a path in nextpnr's report."""
+    """The start, the end and the cells of a path in nextpnr's report. `own` is `own_names`."""
     names = Names(module, own)
     hops: list[Hop] = []
     start = end = ""

@@ -36,7 +36,7 @@ class _Netlist:
         raise NotImplementedError
 
     def pad(self, direction: str, bit: Bit) -> Bit:
-        """The net of the pin for this net."""
+        """Puts an I/O buffer on a net, if the family needs one. Returns the net at the pin."""
         return bit
 
 

@@ -10,7 +10,7 @@ from ...system.progress import Progress
 from ...system.tools import scratch_folder
 from .critical_path import describe
 from .harness import add_harness, pin_constraints
-from .retiming import slowest_path
+from .sdf import slowest_path
 from .targets import Target
 from .workspace import run_tool
 
@@ -67,8 +67,8 @@ def run_nextpnr(
     slowest = max(paths, key=lambda path: sum(step["delay"] for step in path))
     mhz = min(domain["achieved"] for domain in report["fmax"].values())
     if sdf:
-        ns, retimed = slowest_path(sdf, {"DP16KD": target.ram_slowdown})
-        mhz, slowest = min((mhz, slowest), (1000 / ns, retimed), key=lambda each: round(each[0], 2))
+        ns, slowed = slowest_path(sdf, {"DP16KD": target.ram_slowdown})
+        mhz, slowest = min((mhz, slowest), (1000 / ns, slowed), key=lambda each: round(each[0], 2))
     start, end, hops = describe(slowest, module, mapped["names"])
     return {"path_mhz": round(mhz, 2), "start": start, "end": end, "path": list(map(asdict, hops))}
 

@@ -61,7 +61,7 @@ class Report:
     cells: dict[str, int]
     memories: tuple[Memory, ...]
     routes: tuple[Route, ...] = ()
-    #: These two are the design's own.
+    #: These two are copied from the `Design`.
     options: Mapping[str, int | str | bool] | None = None
     worst_case_clocks: int | None = None
     #: False for a design that its RAM ruled out at once. `area` is then only a lower bound, with
