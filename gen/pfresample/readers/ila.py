@@ -36,7 +36,7 @@ class _Probe(NamedTuple):
         try:
             return int(row.cell(self.column), _BASES[radix])
         except ValueError:
-            raise row.fault(self.column, f"is no number in the probe's radix, {radix}.") from None
+            raise row.fault(self.column, f"is not a number in its radix, {radix}.") from None
 
 
 def is_capture(lines: list[Line]) -> bool:
