@@ -51,10 +51,12 @@ def costs_of(weights: Integers, alpha: Decimal, weight_bits: int) -> Integers:
 
 
 class PowerCost(Datapath):
-    """Gives the cost of a weight's power, `-alpha * log2(weight / 2**weight_bits)`.
+    """Raises a weight to the power alpha in the log domain: gives -alpha * log2(weight), where full
+    scale counts as 1.
 
-    That of zero is all ones. Latency: a `Logarithm`'s, a multiplier's, and 1. Throughput: a weight
-    a clock.
+    The cost of zero is all ones.
+
+    Latency: a `Logarithm`'s, a multiplier's, and 1. Throughput: a weight a clock.
     """
 
     def __init__(self, alpha: Decimal, weight_bits: int, device: Device = GENERIC) -> None:
@@ -76,7 +78,7 @@ def _headroom(config: Config) -> int:
 
 
 class _Model(reweighing.ReweighingModel):
-    """d is the largest weight that fits, times `(w / top)**A`.
+    """The weight d to draw by is the largest weight that fits, times `(w / top)**A`.
 
     Below 1, top is that same largest weight, and d is at least w. Above 1 a frame of small weights
     would vanish, so top is the frame's own largest, which takes a second pass.

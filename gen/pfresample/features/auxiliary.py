@@ -11,7 +11,7 @@ from . import reweighing
 
 
 class _Model(reweighing.ReweighingModel):
-    """d is the field, raised to 1 so that no weight is lost, or 0 where w is."""
+    """It draws by the field, raised to 1 so that no weight is lost, or by 0 where w is 0."""
 
     def drawn(self, frame: Frame) -> Integers:
         return np.where(frame.weights == 0, 0, np.maximum(frame.extras["auxiliary"], 1))

@@ -83,7 +83,7 @@ class FeatureCircuit:
         self.config, self.host, self.device = config, host, host.scope.device
 
     def on_load(self, load: Load) -> Load:
-        """Acts while the frame is stored. It may add facts."""
+        """Acts while the frame is written. It may add facts."""
         return load
 
     def on_frame(self, facts: Facts) -> Facts:

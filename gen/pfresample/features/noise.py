@@ -1,4 +1,4 @@
-"""Roughening and regularisation: noise that parts the copies of a particle."""
+"""Roughening and regularisation: noise that makes the copies of a particle differ."""
 
 import dataclasses
 from collections.abc import Callable, Sequence

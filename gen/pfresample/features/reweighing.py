@@ -1,8 +1,8 @@
 """The common part of `--alpha` and `--auxiliary`: the method draws by weights d instead of w.
 
-The method draws by d, and each survivor carries `w * D / (d * M)`, where D is d's total. A particle
-then expects `M * d / D` copies, and so its own weight, whatever d is. d must fit `weight_bits`, and
-be zero exactly where w is.
+Each survivor carries `w * D / (d * M)`, where D is d's total. A particle expects `M * d / D`
+copies, and so its own weight, whatever d is. d must fit `weight_bits`, and be zero exactly where w
+is.
 """
 
 import dataclasses
@@ -36,10 +36,12 @@ _MOST_SHARE_BITS = 63
 
 
 class Correction(Datapath):
-    """Gives a survivor's weight, `weight * total / (drawn * outputs)`, with 8 fraction bits.
+    """Gives the importance weight of a survivor that was drawn by another weight than its own:
+    `weight * total / (drawn * M)`, with 8 fraction bits.
 
-    `outputs` is a constant, or None for an input of `count_bits`. Latency: a multiplier's, and
-    `bits`. Throughput: a survivor a clock.
+    `outputs` is M as a constant, or None for an input of `count_bits`.
+
+    Latency: a multiplier's, and `bits`. Throughput: a survivor a clock.
     """
 
     def __init__(

@@ -55,9 +55,11 @@ def sort_key(number: Staged) -> Staged:
 
 
 class Screen(Datapath):
-    """Turns each bad number into weight zero, and finds the frame's largest.
+    """Replaces each invalid float (NaN, +inf, or a negative weight) by the float of weight zero,
+    and finds the frame's largest float.
 
     -0 becomes 0. `any_bad` and `largest` are of the frame so far, and `clear` starts the next.
+
     Latency: 2 + log2 of the lanes. Throughput: a beat a clock.
     """
 
@@ -107,7 +109,7 @@ class Screen(Datapath):
 
 
 class Exponent(Datapath):
-    """Gives e, with `2**e <= number < 2**(e + 1)`, or -150 for zero.
+    """Gives floor(log2) of a positive IEEE binary32 number, or -150 for zero.
 
     Latency: 2. Throughput: a number a clock.
     """
@@ -128,9 +130,12 @@ class Exponent(Datapath):
 
 
 class Align(Datapath):
-    """Gives the weight `floor(number * 2**(weight_bits - 1 - exponent))`.
+    """Converts a positive IEEE binary32 number to an integer weight, rounded down. The weight's top
+    bit stands for `2**exponent`.
 
-    `number` is below `2**(exponent + 1)`. Latency: 3. Throughput: a number a clock.
+    `number` must be below `2**(exponent + 1)`.
+
+    Latency: 3. Throughput: a number a clock.
     """
 
     def __init__(self, weight_bits: int) -> None:
@@ -144,9 +149,11 @@ class Align(Datapath):
 
 
 class FixedPoint(Datapath):
-    """Gives a number with 16 fraction bits, a negative one as the complement of its magnitude.
+    """Converts an IEEE binary32 number to ones' complement fixed point, with 16 fraction bits.
 
-    From 2**28 on, neighbours stay 32 apart. Latency: 3. Throughput: a number a clock.
+    From 2**28 on it keeps only the order: neighbouring floats stay 32 apart.
+
+    Latency: 3. Throughput: a number a clock.
     """
 
     def __init__(self) -> None:
@@ -168,10 +175,13 @@ class FixedPoint(Datapath):
 
 
 class GapCost(Datapath):
-    """Gives the cost, in base 2, of a natural logarithm that lies at or below the `largest`.
+    """Converts a natural log weight to a cost: its distance below the frame's largest, times
+    log2(e).
 
-    Both come from `FixedPoint`. The cost is all ones where the logarithm is `absent` or 32 or more
-    below. Latency: 2, and a multiplier's. Throughput: a cost a clock.
+    Both come from `FixedPoint`. The cost is all ones where the logarithm is `absent`, or 32 or more
+    below.
+
+    Latency: 2, and a multiplier's. Throughput: a cost a clock.
     """
 
     def __init__(self, device: Device = GENERIC) -> None:
@@ -184,10 +194,11 @@ class GapCost(Datapath):
 
 
 class FromInteger(Datapath):
-    """Gives `value * 2**exponent` as a binary32, rounded toward zero.
+    """Converts `value * 2**exponent` to an IEEE binary32 number, rounded toward zero.
 
-    What would be subnormal becomes 0, and nothing may be too large. Latency: 1, 1 more for a signed
-    value, and that of `normalised`. Throughput: a number a clock.
+    What would be subnormal becomes 0, and nothing may overflow.
+
+    Latency: 1, 1 more for a signed value, and that of `normalised`. Throughput: a number a clock.
     """
 
     def __init__(self, shape: Shape, exponent: Shape) -> None:

@@ -14,10 +14,11 @@ from ..toolkit.lib.shifters import shifted_right
 
 
 class Power(Datapath):
-    """Gives the weight of a cost: the largest weight, times 2 to the power `least - cost`.
+    """Converts a cost, which is -log2 of a weight, to an integer weight: full scale times
+    `2**(least - cost)`. Tables take the fraction bits, and a shifter the integer bits.
 
-    Latency: 4, and a multiplier's for each six fraction bits past the first six. Throughput: a
-    cost a clock.
+    Latency: 4, and a multiplier's for each six fraction bits past the first six. Throughput: a cost
+    a clock.
     """
 
     def __init__(self, form: CostFormat, weight_bits: int, device: Device = GENERIC) -> None:
@@ -42,7 +43,7 @@ class Power(Datapath):
 
 
 def along(name: str, curve: Curve, value: Staged) -> Staged:
-    """The curve's value. Latency: 1, or with pieces a multiplier's and 2."""
+    """The curve at `value`. Latency: 1, or with interpolation a multiplier's and 2."""
     piece = value[curve.rest :].named(f"{name}_piece")
     if not curve.rest:
         return look_up(name, curve.ends[:-1], piece)
@@ -55,7 +56,10 @@ def along(name: str, curve: Curve, value: Staged) -> Staged:
 
 
 class ShortPower(Datapath):
-    """Gives the weight of a cost from a short mantissa, or zero if the particle is `absent`.
+    """Converts a cost, which is -log2 of a weight, to an integer weight. A small table turns its
+    fraction into a mantissa, and its integer part shifts that right.
+
+    The weight is zero if the particle is `absent`.
 
     Latency: that of `along`, a shifter's, and 1. Throughput: a cost a clock.
     """

@@ -18,7 +18,10 @@ def _model(config: Config, frame: Frame) -> Survivors:
 
 
 class BranchKill(rounding.Rounding):
-    """Branch-kill resampling: each share is rounded up or down at random."""
+    """Branch-kill resampling: each particle's expected count is rounded up or down at random.
+
+    Latency: mostly the divider's in `quotas`. Throughput: a frame in `METHOD.clocks`.
+    """
 
     def resample(self) -> Beats:
         sweep, weight = self.particles()

@@ -71,7 +71,11 @@ def _model(config: Config, frame: Frame) -> Survivors:
 
 
 class DoubleSystematic(Circuit):
-    """Double systematic resampling. A first pass sums the light weights, and a second counts."""
+    """Double systematic resampling: the light and the heavy particles are resampled apart. A first
+    pass sums the light weights, and a second counts the copies.
+
+    Latency: mostly the divider's in `quotas`. Throughput: a frame in `METHOD.clocks`.
+    """
 
     def resample(self) -> Beats:
         config, frame = self.config, self.frame

@@ -64,11 +64,14 @@ def _model(config: Config, frame: Frame) -> Survivors:
 
 
 class Chain(Datapath):
-    """Says whether a Markov chain moves to each `weight` that it is offered.
+    """The accept test of a Metropolis-Hastings chain: it moves to an offered particle with
+    probability min(1, offered weight / current weight).
 
-    It does if `word * current < weight * 2**word_bits`, and `current` is at first `start`. A
+    It moves if `word * current < weight * 2**word_bits`, and `current` is at first `start`. A
     divider solves that for `current`, so that the loop is one comparison. It must be reset after
-    each frame. Latency: `weight_bits` + 4. Throughput: a step a clock.
+    each frame.
+
+    Latency: `weight_bits` + 4. Throughput: a step a clock.
     """
 
     def __init__(self, weight_bits: int, word_bits: int) -> None:
@@ -79,7 +82,7 @@ class Chain(Datapath):
         below = concat(Const(-1, word_bits), (weight - 1)[:weight_bits].reg("weight_less_one"))
         beyond = (below[weight_bits:] >= word).reg("beyond_every_weight")
         most, _ = divide("most", below, word, weight_bits)
-        # The chain leaves any weight below the bar.
+        # The chain moves if its current weight is below `bar`.
         bar = choose(beyond, 1 << weight_bits, most + 1)
         bar = choose((weight != 0).reg("some"), bar, 0).reg("bar")
 
@@ -95,7 +98,10 @@ class Chain(Datapath):
 
 
 class Imh(Circuit):
-    """Independent Metropolis-Hastings resampling: one chain is offered the particles in turn."""
+    """Independent Metropolis-Hastings resampling: one chain is offered the particles in turn.
+
+    Latency: mostly a `Chain`'s. Throughput: a frame in `METHOD.clocks`.
+    """
 
     def resample(self) -> Beats:
         config, frame, burn_in = self.config, self.frame, self.config.burn_in

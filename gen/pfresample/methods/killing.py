@@ -30,7 +30,11 @@ def _model(config: Config, frame: Frame) -> Survivors:
 
 
 class Killing(Circuit):
-    """Killing resampling. Every place makes a draw, and uses it if its own particle is killed."""
+    """Killing resampling: a particle keeps its place with probability weight / largest weight.
+    Otherwise a random draw from the whole frame takes that place.
+
+    Latency: mostly the engine's. Throughput: a survivor a clock.
+    """
 
     def resample(self) -> Beats:
         frame, sweep, low_bits = self.frame, self.places(), self.config.word_bits // 2

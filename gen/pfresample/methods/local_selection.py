@@ -33,7 +33,10 @@ def _window(name: str, valid: Staged, right: Staged) -> tuple[Staged, Staged, St
 
 
 class LocalSelection(Circuit):
-    """Local selection. A window of three particles slides round the ring, and one is drawn."""
+    """Local selection: each survivor is drawn from a sliding window of three particles.
+
+    Latency: mostly a RAM's and a multiplier's. Throughput: a survivor a clock.
+    """
 
     def resample(self) -> Beats:
         config, frame = self.config, self.frame

@@ -103,7 +103,11 @@ def _ordered(field: StateField, low_bits: Staged) -> Staged:
 
 
 class MergeSplit(Circuit):
-    """Merge-split resampling. One pass finds each bin's last particle, and the next sums."""
+    """Merge-split resampling: whole copies are kept, and the remainders in each bin of the state
+    space merge into one particle. A first pass finds each bin's last particle, and a second sums.
+
+    Latency: mostly two dividers'. Throughput: a frame in `METHOD.clocks`.
+    """
 
     def resample(self) -> Beats:
         config, frame, averaged = self.config, self.frame, _averaged(self.config)

@@ -71,7 +71,11 @@ def _model(config: Config, frame: Frame) -> Survivors:
 
 
 class Metropolis(Circuit):
-    """Metropolis resampling. Each lap takes one step in every survivor's chain."""
+    """Metropolis resampling: each survivor has a Markov chain in RAM, and each pass takes one step
+    in every chain.
+
+    Latency: mostly two multipliers' and a RAM's. Throughput: a step a clock.
+    """
 
     def resample(self) -> Beats:
         config, frame, steps = self.config, self.frame, self.config.steps

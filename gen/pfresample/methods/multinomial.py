@@ -25,7 +25,10 @@ def _model(config: Config, frame: Frame) -> Survivors:
 
 
 class Multinomial(Circuit):
-    """Multinomial resampling: M ascending points, from the sums of exponential variates."""
+    """Multinomial resampling: M sorted random points, from sums of exponential variates.
+
+    Latency: mostly the engine's, and on the tree or rows a divider's. Throughput: the engine's.
+    """
 
     def resample(self) -> Beats:
         config, sweep = self.config, self.places()

@@ -17,7 +17,10 @@ def _model(config: Config, frame: Frame) -> Survivors:
 
 
 class MultinomialIid(Circuit):
-    """Multinomial resampling: M independent points, in the order drawn."""
+    """Multinomial resampling: M independent random points, in the order drawn.
+
+    Latency: mostly the engine's. Throughput: a survivor a clock in each lane.
+    """
 
     def resample(self) -> Beats:
         sweep = self.places()

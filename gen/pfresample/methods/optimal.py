@@ -48,7 +48,12 @@ def _model(config: Config, frame: Frame) -> Survivors:
 
 
 class Optimal(Circuit):
-    """Optimal resampling. Laps search for the threshold, one sums the rest, and one draws."""
+    """Optimal resampling: weights above a threshold are kept, and the others are drawn from.
+    Several passes search for the threshold, one sums the weights below it, and one draws.
+
+    Latency: mostly two multipliers' and a `SystematicCopy`'s. Throughput: a frame in
+    `METHOD.clocks`.
+    """
 
     def resample(self) -> Beats:
         config = self.config

@@ -34,7 +34,11 @@ def _model(config: Config, frame: Frame) -> Survivors:
 
 
 class PartialDeterministic(partial.Partial):
-    """Partial resampling: the dominating particles share the places of the negligible ones."""
+    """Partial deterministic resampling: copies of the heaviest particles replace the lightest. A
+    first pass counts each class of weight, and a second gives the copies.
+
+    Latency: mostly two dividers'. Throughput: a frame in `METHOD.clocks`.
+    """
 
     def resample(self) -> Beats:
         config, outputs = self.config, self.frame.outputs

@@ -32,7 +32,11 @@ def _model(config: Config, frame: Frame) -> Survivors:
 
 
 class PartialStratified(partial.Partial):
-    """Partial resampling: the dominating and the negligible particles are pooled and drawn."""
+    """Partial stratified resampling: particles of moderate weight are kept, and the heaviest and
+    lightest are resampled together. A first pass sums those, and a second draws.
+
+    Latency: mostly a divider's. Throughput: a frame in `METHOD.clocks`.
+    """
 
     def resample(self) -> Beats:
         config, outputs = self.config, self.frame.outputs

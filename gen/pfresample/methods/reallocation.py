@@ -26,7 +26,10 @@ def _model(config: Config, frame: Frame) -> Survivors:
 
 
 class Reallocation(rounding.Rounding):
-    """Reallocation: heavy particles split their weight, and light ones survive by chance."""
+    """Reallocation: a heavy particle is split into copies, and a light one survives by chance.
+
+    Latency: mostly two dividers'. Throughput: a frame in `METHOD.clocks`.
+    """
 
     def resample(self) -> Beats:
         frame = self.frame

@@ -54,7 +54,10 @@ def _model(config: Config, frame: Frame) -> Survivors:
 
 
 class RejectionControl(rounding.Rounding):
-    """Rejection control: a weight below the threshold is raised to it, or else rejected."""
+    """Rejection control: a weight below a threshold is, at random, raised to it or rejected.
+
+    Latency: mostly a multiplier's. Throughput: a frame in `METHOD.clocks`.
+    """
 
     def resample(self) -> Beats:
         sweep, weight = self.particles()

@@ -58,7 +58,13 @@ def _model(config: Config, frame: Frame) -> Survivors:
 
 
 class Residual(Rsr):
-    """Residual resampling. A first pass finds R, the number of draws from the remainders."""
+    """Residual resampling: each particle gets the whole part of its expected count, and the other
+    survivors are drawn from the remainders.
+
+    A first pass finds R, the number of those draws.
+
+    Latency: mostly the divider's in `quotas`. Throughput: a frame in `METHOD.clocks`.
+    """
 
     def resample(self) -> Beats:
         config, frame = self.config, self.frame

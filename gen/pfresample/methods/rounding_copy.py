@@ -17,7 +17,10 @@ def _model(config: Config, frame: Frame) -> Survivors:
 
 
 class RoundingCopy(rounding.Rounding):
-    """Rounding-copy resampling: each share is rounded to the nearest whole number."""
+    """Rounding-copy resampling: each particle's expected count is rounded to the nearest.
+
+    Latency: mostly the divider's in `quotas`. Throughput: a frame in `METHOD.clocks`.
+    """
 
     def resample(self) -> Beats:
         sweep, weight = self.particles()

@@ -14,7 +14,11 @@ from .shared import strata
 
 
 class Rsr(Circuit):
-    """Residual systematic resampling: systematic's survivors, counted in one pass."""
+    """Residual systematic resampling: counts each particle's copies in one pass, with a divider in
+    place of a search. The survivors are those of systematic resampling.
+
+    Latency: mostly the divider's. Throughput: a frame in `METHOD.clocks`.
+    """
 
     def resample(self) -> Beats:
         if self.config.lanes > 1:

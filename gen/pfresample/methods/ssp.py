@@ -36,7 +36,13 @@ def _model(config: Config, frame: Frame) -> Survivors:
 
 
 class Ssp(Circuit):
-    """SSP resampling. Each particle meets the holder of the open remainder, and one is settled."""
+    """Resampling by the Srinivasan sampling process: the fractions of the expected counts are
+    rounded in pairs, at random, so that the total stays M.
+
+    Each particle meets the holder of the open remainder, and one of the two is settled.
+
+    Latency: mostly the divider's in `quotas`. Throughput: a frame in `METHOD.clocks`.
+    """
 
     def resample(self) -> Beats:
         config, frame = self.config, self.frame

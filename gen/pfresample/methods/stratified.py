@@ -9,7 +9,11 @@ from .shared import strata
 
 
 class Stratified(Circuit):
-    """Stratified resampling: one random point in each of M strata."""
+    """Stratified resampling: one random point in each of M equal parts of the total weight. Each
+    point selects the particle in whose part of the cumulative sum it falls.
+
+    Latency: mostly the engine's. Throughput: the engine's.
+    """
 
     def resample(self) -> Beats:
         sweep = self.places()

@@ -10,7 +10,11 @@ from .shared import strata
 
 
 class Systematic(Circuit):
-    """Systematic resampling: M evenly spaced points, with one random offset."""
+    """Systematic resampling: M evenly spaced points, with one random offset. Each point selects the
+    particle in whose part of the cumulative sum of the weights it falls.
+
+    Latency: mostly the engine's. Throughput: the engine's.
+    """
 
     def resample(self) -> Beats:
         sweep = self.places()

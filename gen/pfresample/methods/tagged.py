@@ -31,7 +31,11 @@ def _model(config: Config, frame: Frame) -> Survivors:
 
 
 class Tagged(Circuit):
-    """Residual resampling with tags. A first pass finds how many copies are left over."""
+    """Residual resampling with tags: expected counts have two fraction bits, and their low bits
+    decide who gets the copies left over. A first pass finds how many those are.
+
+    Latency: mostly the divider's in `quotas`. Throughput: a frame in `METHOD.clocks`.
+    """
 
     def resample(self) -> Beats:
         config, outputs = self.config, self.frame.outputs

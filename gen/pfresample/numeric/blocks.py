@@ -1,4 +1,4 @@
-"""Sums over a frame whose scale follows the stream, a block of particles at a time.
+"""The sums of `--one-pass`, in which each block of particles has a scale of its own.
 
 Each block has a *drop*: how many halvings its scale lies above that of the block before. A running
 sum is shifted right by it as the block begins.

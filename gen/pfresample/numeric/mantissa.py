@@ -1,4 +1,4 @@
-"""Powers of two from a short table of straight pieces, for `--one-pass`.
+"""Powers of two from a short piecewise linear table, for `--one-pass`.
 
 A weight has many more bits than it has precision: the low ones matter only once it is shifted.
 """

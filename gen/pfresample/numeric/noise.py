@@ -1,4 +1,4 @@
-"""Noise that is close to normal, and its size for a frame."""
+"""Noise that is nearly Gaussian, and its standard deviation for a frame."""
 
 from dataclasses import dataclass
 from decimal import Context, Decimal, localcontext

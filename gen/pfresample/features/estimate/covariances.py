@@ -1,7 +1,7 @@
 """The weighted covariance of each pair of numeric fields.
 
-An angle can be read from either of two cuts of the circle. Every reading is worked out, and the
-one with the smaller variance counts.
+An angle has two readings as a number, which wrap at opposite sides of the circle. Both are worked
+out, and the one with the smaller variance counts.
 """
 
 import itertools

@@ -11,10 +11,12 @@ from ...toolkit.lib.pipeline import Pipeline
 
 
 class Climber(Datapath):
-    """Gives a staircase's next term for each beat that `rises`, and its last term for any other.
+    """Steps through a rising table that is stored as runs of equal slope. Each pulse of `rises`
+    moves to the next entry. KLD sampling reads its limit on the survivors from it.
 
-    It stores only each run's length and step. Before the first rise it gives term 0, and it must
-    be reset to start again. Latency: 3. Throughput: a beat a clock.
+    It gives entry 0 before the first pulse, and must be reset to start again.
+
+    Latency: 3. Throughput: a beat a clock.
     """
 
     def __init__(self, staircase: Staircase) -> None:

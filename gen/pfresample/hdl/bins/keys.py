@@ -17,7 +17,7 @@ _BITS_A_STAGE = 48
 
 
 class BinHash(Datapath):
-    """Folds a key into 16 bits, as its remainder by a polynomial.
+    """Hashes the key of a state's bin to 16 bits, as a CRC does.
 
     Latency: 1, and log2 of the key's pieces of 48 bits. Throughput: a key a clock.
     """

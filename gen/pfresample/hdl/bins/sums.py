@@ -11,10 +11,13 @@ from ...toolkit.lib.pipeline import choose, concat
 
 
 class SlotSums(Datapath):
-    """Adds each beat's terms to the sums of its `slot`, and gives those sums.
+    """Accumulators in RAM: adds each beat's terms to the sums at the address `slot`, and gives the
+    new sums. A bypass lets consecutive beats use the same address.
 
-    `widths` are those of the sums. A beat that `empties` its slot makes them zero instead, and
-    one must come first. Latency: a RAM's and 1. Throughput: a beat a clock, in any slots.
+    `widths` are those of the sums. A beat that `empties` its slot makes them zero instead, and one
+    must come first.
+
+    Latency: a RAM's and 1. Throughput: a beat a clock.
     """
 
     def __init__(self, slots: int, widths: Mapping[str, int], device: Device = GENERIC) -> None:

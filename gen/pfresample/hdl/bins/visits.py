@@ -11,11 +11,13 @@ from ..frame.load_port import LoadBeat, load_port
 
 
 class Visits(Datapath):
-    """Says whether a survivor is the `first` in its bin.
+    """Tells whether a survivor is the first of its frame in its bin of the state space, from a RAM
+    with a bit for each bin.
 
-    Each bank has a bit for each bin. A particle clears that of its own bin as it is loaded, and
-    no survivor can ask for another, so nothing is ever swept or initialised. That bin is the
-    position of `load`. Latency: a RAM's and 1. Throughput: a survivor a clock.
+    Each bank has such a RAM. A particle clears the bit of its own bin, which is the position at
+    `load`, as it is loaded. No survivor can ask for another bin, so the RAM needs no clearing pass.
+
+    Latency: a RAM's and 1. Throughput: a survivor a clock.
     """
 
     def __init__(self, bits: int, banks: int, device: Device = GENERIC) -> None:

@@ -1,1 +1,1 @@
-"""Numbers of copies: how they are found, and how they become survivors and back."""
+"""Counts of survivors: how they are found, and how they become indices and back."""

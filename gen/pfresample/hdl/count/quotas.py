@@ -12,27 +12,30 @@ from ...toolkit.lib.pipeline import Staged, concat
 
 
 def quotas(weight: Staged, outputs: Staged, total: Staged) -> tuple[Staged, Staged]:
-    """`divmod(outputs * weight, total)`, and two zeros where the total is zero.
+    """The whole part of a share and its remainder: `divmod(outputs * weight, total)`.
 
-    Latency: a `multiply`, and the width of `outputs`. Throughput: a weight a clock.
+    Both are zero where the total is. Latency: a `multiply`, and the width of `outputs`. Throughput:
+    a weight a clock.
     """
     divisor = (total | (total == 0)).reg("divisor")
     return divide("quota", multiply("share", weight, outputs), divisor, len(outputs))
 
 
 def split_weight(weight: Staged, copies: Staged, bits: int) -> Staged:
-    """The weight field, of `bits` bits, of each of the survivors that split a weight.
+    """The weight field, of `bits` bits, of each of the `copies` that split a `weight`.
 
-    Latency: `bits`.
+    Latency: `bits`. Throughput: a weight a clock.
     """
     return divide("split", weight << SHARE_FRACTION_BITS, copies, bits)[0]
 
 
 class SystematicCopy(Datapath):
-    """Says whether a particle's remainder holds one of the points `r * total + offset`.
+    """Decides which particles get one more copy. It accumulates their remainders modulo `total`,
+    and raises `extra` each time that the sum passes `offset`.
 
-    `remainder` and `offset` are below `total`, which is not zero. Latency: 3. Throughput: a
-    particle a clock.
+    `remainder` and `offset` are below `total`, which is not zero.
+
+    Latency: 3. Throughput: a particle a clock.
     """
 
     def __init__(self, bits: int) -> None:

@@ -9,10 +9,12 @@ from ...toolkit.lib.scope import piped
 
 
 class Replicator(Block):
-    """Repeats each entry as often as its count says.
+    """A run-length decoder: repeats each input beat as often as its count says.
 
     `fields` are the widths of what is repeated. A frame's counts must not all be zero, and the
-    block must be reset after each. Latency: 3. Throughput: an entry takes `max(count, 1)` clocks.
+    block must be reset after each frame.
+
+    Latency: 3. Throughput: an input beat takes `max(count, 1)` clocks.
     """
 
     def __init__(self, count_bits: int, **fields: int) -> None:

@@ -8,10 +8,12 @@ from ...toolkit.lib.scope import piped
 
 
 class Tally(Block):
-    """Adds up each particle's copies, from entries whose indices never fall.
+    """Turns ascending indices into a count of copies for every particle, zeros included.
 
-    A particle leaves with the `fields` of its last entry. The block must be reset after each
-    frame. Latency: 1. Throughput: a clock for each entry, and one for each particle.
+    A particle leaves with the `fields` of its last input beat. The block must be reset after each
+    frame.
+
+    Latency: 1. Throughput: a clock for each input beat, and one for each particle.
     """
 
     latency = 1

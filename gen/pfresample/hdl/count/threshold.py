@@ -17,10 +17,12 @@ def search_laps(weight_bits: int) -> int:
 
 
 class ThresholdSearch(Datapath):
-    """Finds the largest `bound` with `sum(min(weight, bound)) > outputs * bound`, or else zero.
+    """Finds the threshold of optimal resampling, two bits in each pass over the weights: the
+    largest bound with `sum(min(weight, bound)) > M * bound`, or else zero.
 
-    The weights pass `search_laps` times, and each lap tries three bounds to find two bits. A lap
-    may begin in the clock after `decided` of the last. The block must be reset after each frame.
+    The weights pass `search_laps` times, and each lap tries three bounds. A lap may begin in the
+    clock after `decided` of the one before. The block must be reset after each frame.
+
     Latency: at least 4, and at most a multiplier's and 2. Throughput: a weight a clock.
     """
 

@@ -1,4 +1,4 @@
-"""Letting a frame's scale follow the stream. `numeric.blocks` has the software form."""
+"""`--one-pass`: a scale for each block of particles. `numeric.blocks` is the software form."""
 
 import dataclasses
 from collections.abc import Callable
@@ -24,9 +24,12 @@ _SLACK = 4
 
 
 class BlockDelay(Block):
-    """Holds each block of `beats` back until it is whole, and gives it with its last `scale`.
+    """Buffers a block of particles until it is complete, then gives its beats with the scale that
+    came with the last of them. So weights can be scaled in one pass.
 
-    A beat's scale comes `scale_stage` clocks after the beat, and `clear` starts the next frame.
+    A block has `beats` beats. A beat's scale comes `scale_stage` clocks after the beat, and `clear`
+    starts the next frame.
+
     Latency: `scale_stage`, 1 and a RAM's, from a block's last beat to its first. Throughput: a beat
     a clock.
     """

@@ -20,10 +20,11 @@ from .values import Beats, Facts
 
 
 class Circuit(Block, metaclass=ABCMeta):
-    """A method's circuit. It stores frames, and resamples one at a time.
+    """A resampling method's circuit. It stores frames, and resamples one at a time.
 
-    A subclass writes `resample`. Stage zero is the first clock of `running`. Between frames its
-    pipelines are cleared and its children reset, so that nothing need restart itself.
+    A subclass writes `resample`. Stage zero is the first clock of `running`, and the latency counts
+    from there. Between frames its pipelines are cleared and its children reset, so that nothing
+    need restart itself.
     """
 
     def __init__(self, config: Config, inlet: Inlet) -> None:

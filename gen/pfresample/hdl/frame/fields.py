@@ -19,5 +19,5 @@ def state_of(values: Sequence[Staged], fields: Sequence[StateField]) -> Staged:
 
 
 def half_turned(value: Staged) -> Staged:
-    """The bits with the top one inverted, unsigned. A signed number so counts from its lowest."""
+    """The bits with the top one inverted: offset binary, or an angle half a turn on."""
     return concat(value[:-1], ~value[-1]).named(value.name)

@@ -14,10 +14,12 @@ from .values import Facts, Load
 
 
 class Gather(Datapath):
-    """Keeps a word for each particle, and gives that of any index.
+    """A RAM with a word for each particle, such as its state, that is read at each survivor's
+    index.
 
-    The words are written through `load`, `lanes` a clock. Latency: a RAM's, and 1 more with lanes.
-    Throughput: an index a clock.
+    The words are written through `load`, `lanes` a clock.
+
+    Latency: a RAM's, and 1 more with lanes. Throughput: an index a clock.
     """
 
     def __init__(

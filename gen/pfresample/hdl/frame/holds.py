@@ -12,9 +12,12 @@ from .values import Beats
 
 
 class LastBeatHold(Datapath):
-    """Keeps a frame's last beat until so many clocks after its own reset.
+    """Holds back a frame's last beat until a fixed time after the frame's start, so that the
+    results which go with it are ready.
 
-    Nothing follows that beat, so nothing need stall. Latency: 1. Throughput: a beat a clock.
+    That time is `clocks` after its own reset. Nothing follows that beat, so nothing need stall.
+
+    Latency: 1. Throughput: a beat a clock.
     """
 
     def __init__(self, bits: int, clocks: int) -> None:
@@ -40,7 +43,11 @@ class LastBeatHold(Datapath):
 
 
 class Settled(Block):
-    """`holds` is high from so many clocks after its own reset, until the clock after `ends`."""
+    """A timer that marks a frame's estimates as valid: `holds` rises a fixed time after the frame's
+    start, and falls in the clock after `ends`.
+
+    Latency: `clocks`, from its own reset. Throughput: one frame at a time.
+    """
 
     def __init__(self, clocks: int) -> None:
         super().__init__({"ends": In(1), "holds": Out(1)})

@@ -54,7 +54,7 @@ class Inlet:
     carried_bits: Mapping[str, int]
     facts: Boundary
     share_bits: int  #: of a survivor's weight, or 0 if all weigh the same
-    ports: Mapping[str, wiring.Member]  #: the method's own
+    ports: Mapping[str, wiring.Member]  #: those that the method adds to the core
 
     def members(self, config: Config) -> dict[str, wiring.Member]:
         """The signature of a circuit that is given these."""

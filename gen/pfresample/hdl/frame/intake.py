@@ -1,4 +1,4 @@
-"""The way in."""
+"""The input of a core: cutting the stream into frames, and checking M."""
 
 from amaranth.hdl import Const, Mux, Signal, Value
 from amaranth.lib import data, stream, wiring
@@ -12,11 +12,14 @@ from .values import Facts, Load
 
 
 class Intake(Block):
-    """Cuts the input into frames, and gives each a bank until it has `retired`.
+    """Cuts the input stream into frames, numbers each frame's beats, and assigns it a RAM bank. It
+    stalls the input while no bank is free.
 
     A frame ends with `last`, or with its `beats`-th beat. `outputs` and any `track` are sampled
     with its first. `position` and `bank` hold after its last until the frame is `taken`, and only
-    then does the next begin. Latency: 1. Throughput: a beat a clock.
+    then does the next begin. `retired` frees a bank.
+
+    Latency: 1. Throughput: a beat a clock.
     """
 
     latency = 1
@@ -70,9 +73,10 @@ class Intake(Block):
 
 
 class OutputsCheck(Datapath):
-    """Gives N for an M that is zero, above N, or no multiple of the lanes.
+    """Checks the number of survivors that was asked for, M. If it is zero, above the largest frame
+    N, or no multiple of the lanes, it is flagged and replaced by N.
 
-    Latency: 1. Throughput: one a clock.
+    Latency: 1. Throughput: a value a clock.
     """
 
     def __init__(self, particles: int, lanes: int) -> None:

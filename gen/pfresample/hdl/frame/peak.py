@@ -12,10 +12,12 @@ from .load_port import LoadBeat, load_port
 
 
 class Peak(Block):
-    """Finds the first largest weight of each frame that loads, and keeps it for each bank.
+    """Finds a frame's largest weight and its index while the frame is written, with a register for
+    each RAM bank. Of equal weights, the first wins.
 
-    `weight` and `index` are those of `bank`. Latency: 2 from a frame's last beat. Throughput: a
-    particle a clock.
+    `weight` and `index` are those of `bank`.
+
+    Latency: 2 from a frame's last beat. Throughput: a particle a clock.
     """
 
     latency = 2

@@ -18,9 +18,11 @@ from .values import Beats
 
 
 class Headroom(Datapath):
-    """Gives how far a frame's weights can be shifted left, or 0 if all are zero.
+    """Counts the leading zeros of a frame's largest weight, or gives 0 if all are zero.
 
-    `clear` starts the next frame. Latency: 2 + log2 of the lanes. Throughput: a beat a clock.
+    `clear` starts the next frame.
+
+    Latency: 2 + log2 of the lanes. Throughput: a beat a clock.
     """
 
     def __init__(self, bits: int, lanes: int) -> None:
@@ -50,10 +52,13 @@ def shifted(name: str, weights: Sequence[Staged], shift: Staged) -> list[Staged]
 
 
 class SecondLook(Block):
-    """Keeps a frame's results, and gives them again with the largest weight's top bit set.
+    """Buffers a frame's results in RAM, then gives them with all weights shifted left until the
+    largest has its top bit set.
 
     It holds one frame of up to `depth` beats between resets. While `slowest` is high, it waits as
-    if the frame had so many. Latency: the frame's length and `latency`. Throughput: a beat a clock.
+    if the frame had that many.
+
+    Latency: the frame's length and `latency`. Throughput: a beat a clock.
     """
 
     def __init__(self, depth: int, lanes: int, device: Device, **fields: int) -> None:

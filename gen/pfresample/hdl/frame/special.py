@@ -20,9 +20,12 @@ def _indices(block: Datapath, lanes: int) -> list[Staged]:
 
 
 class InTurn(Datapath):
-    """In a `special` frame, gives the indices 0 to n - 1, again and again, for those `found`.
+    """Bypasses the method for a frame that is not resampled, such as one whose weights are all
+    zero. While `special` is high, a counter over the particles replaces the indices.
 
-    It must be reset after each frame. Latency: 0. Throughput: a beat a clock.
+    It counts from 0 to n - 1, again and again, and must be reset after each frame.
+
+    Latency: 0. Throughput: a beat a clock.
     """
 
     def __init__(self, index_bits: int, lanes: int) -> None:
@@ -40,10 +43,13 @@ class InTurn(Datapath):
 
 
 class EvenCounts(Datapath):
-    """Numbers the particles. In a `special` frame it deals them the copies evenly.
+    """Gives each count its particle's index. For a frame that is not resampled, such as one whose
+    weights are all zero, it also spreads the copies evenly over the particles.
 
-    The first `odd` particles get `each` + 1, and the others `each`. It must be reset after each
-    frame. Latency: 1. Throughput: a beat a clock.
+    In such a `special` frame the first `odd` particles get `each` + 1, and the others `each`. It
+    must be reset after each frame.
+
+    Latency: 1. Throughput: a beat a clock.
     """
 
     def __init__(self, index_bits: int, count_bits: int, lanes: int) -> None:

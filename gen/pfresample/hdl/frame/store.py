@@ -15,9 +15,13 @@ from .values import Facts, Load
 
 
 class FrameRegister(Block):
-    """Takes the facts of a frame that is `complete`, and keeps them until it is `done`.
+    """Registers what is known of a whole frame, such as its length and total weight, from the end
+    of its input until it has been processed.
 
-    A frame that is complete while it is `busy` waits. Latency: 1.
+    It takes these facts when the frame is `complete`, and keeps them until `done`. A frame that is
+    complete while the register is `busy` waits.
+
+    Latency: 1. Throughput: one frame at a time.
     """
 
     latency = 1

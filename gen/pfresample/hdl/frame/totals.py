@@ -22,7 +22,7 @@ from .values import Load
 
 @dataclass(frozen=True)
 class Drops:
-    """How a sum follows a scale that changes from block to block."""
+    """How a sum follows the scale of `--one-pass`, which drops from block to block."""
 
     beats: int  #: in a block
     bits: int  #: of a drop
@@ -83,10 +83,12 @@ def _begun_or_added(so_far: Value, starts: Value, term: Value) -> Value:
 
 
 class RunningSum(Datapath):
-    """Gives each weight's cumulative sum. The last lane's is the total so far.
+    """Accumulates a frame's weights, and gives the cumulative sum at each particle.
 
-    `clear` starts the next frame. Latency: 1 + log2 of the lanes, and with `drops` a shifter's and
-    1 or 2 more. Throughput: a beat a clock.
+    The last lane's is the total so far, and `clear` starts the next frame.
+
+    Latency: 1 + log2 of the lanes, and with `drops` a shifter's and 1 or 2 more. Throughput: a beat
+    a clock.
     """
 
     def __init__(
@@ -112,11 +114,13 @@ class RunningSum(Datapath):
 
 
 class FrameSum(Datapath):
-    """Sums a frame's terms. The sum is right after the last beat, and holds until `clear`.
+    """Accumulates a term for each particle of a frame. The sum is valid after the last beat, and
+    holds until `clear`.
 
-    It starts again with a beat that is marked `afresh`. Latency: 1 + log2 of the lanes, and at
-    least 2; with `drops`, a shifter's and 1 more; else 1 more for each further piece of a wide sum.
-    Throughput: a beat a clock.
+    It starts again with a beat that is marked `afresh`.
+
+    Latency: 1 + log2 of the lanes, and at least 2. With `drops`, a shifter's and 1 more; else 1
+    more for each further piece of a wide sum. Throughput: a beat a clock.
     """
 
     def __init__(

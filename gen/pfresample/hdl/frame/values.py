@@ -40,7 +40,7 @@ class Load:
     position: Staged
     last: Staged
     bank: Staged
-    #: What each particle brings, lane by lane: `weight`, and perhaps `sum`, `state` and others.
+    #: Each particle's fields, lane by lane: `weight`, and perhaps `sum`, `state` and others.
     fields: Mapping[str, Sequence[Staged]]
     #: Where the scale has drops: whether each beat `starts` a block, its block's `drop`, and its
     #: `level`, which is the sum of the drops so far. The frame then has the fact `level` too.
@@ -61,9 +61,11 @@ class Load:
         return len(next(iter(self.fields.values())))
 
     def having(self, **facts: Staged) -> "Load":
+        """The load with these facts too."""
         return dataclasses.replace(self, facts=self.facts.having(**facts))
 
     def bringing(self, **fields: Sequence[Staged]) -> "Load":
+        """The load with these fields too."""
         return dataclasses.replace(self, fields={**self.fields, **fields})
 
     def keeping(self, names: Collection[str]) -> "Load":
@@ -72,6 +74,7 @@ class Load:
         return dataclasses.replace(self, fields=fields)
 
     def writing(self, data: Staged) -> LoadBeat:
+        """The beat that writes `data` at this load's bank and position."""
         return LoadBeat(self.valid, self.bank, self.position, data)
 
 

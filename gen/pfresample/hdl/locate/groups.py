@@ -46,11 +46,14 @@ class GroupShape:
 
 
 class GroupTree(Datapath):
-    """Finds the first of a group's sums that is above a point, by a binary search.
+    """A pipelined binary search within one group of particles, for the first cumulative sum that is
+    above a point.
 
     Each level is one RAM, with a region for each bank and group. Sums are written, one a clock,
     through `load`, whose bank is that region. They can be read a clock later, and that of
-    `last_row` is never needed. Latency: for each level, a RAM's and 1. Throughput: a point a clock.
+    `last_row` is never needed.
+
+    Latency: for each level, a RAM's and 1. Throughput: a point a clock.
     """
 
     def __init__(self, shape: GroupShape, group_bits: int = 0) -> None:
@@ -77,10 +80,12 @@ class GroupTree(Datapath):
 
 
 class Group(Datapath):
-    """Resamples one group systematically: for each beat, it gives the row of the next survivor.
+    """Systematic resampling of one group of particles. For each beat it gives the next survivor's
+    index within the group, as `row`.
 
-    It must be reset after each frame. Latency: those of a multiplier, `Strata` and `GroupTree`.
-    Throughput: a survivor a clock.
+    It must be reset after each frame.
+
+    Latency: those of a multiplier, `Strata` and `GroupTree`. Throughput: a survivor a clock.
     """
 
     def __init__(self, shape: GroupShape, word_bits: int) -> None:

@@ -9,10 +9,13 @@ from ...toolkit.lib.scope import piped
 
 
 class Merge(Block):
-    """Gives an entry of one copy for each point, and one of `whole` copies for each particle.
+    """Merges the two parts of residual resampling in index order: each particle's whole copies, and
+    one copy for each random point that falls in its remainder.
 
     A point comes as its `step` from the one before, and a particle with its `span` on the points'
-    axis. The block must be reset after each frame. Latency: 3. Throughput: an entry a clock.
+    axis. The block must be reset after each frame.
+
+    Latency: 3. Throughput: a point or a particle a clock.
     """
 
     def __init__(self, step_bits: int, span_bits: int, index_bits: int, count_bits: int) -> None:

@@ -23,7 +23,8 @@ def _oldest_passing(newest: Staged, passes: Staged) -> Staged:
 
 
 class Scan(Block):
-    """Walks the sums and the ascending points together, and finds the first sum above each point.
+    """A sequential search: steps through the cumulative weights and the ascending points together,
+    and gives the index of the first sum above each point.
 
     Each point comes as its distance from the one before, and so does each sum, unless they are
     `cumulative`. A buffer keeps the newest `depth` sums, each as its distance below the current

@@ -121,10 +121,11 @@ class _Copy:
 
 
 class TreeLane(Datapath):
-    """One lane of the search tree, with its own copy of every level that its path addresses.
+    """One lane of the binary search. Each level reads a cumulative weight from the lane's own RAM,
+    compares it with the point, and so decides one bit of the index.
 
-    Latency: 1 for a level in LUT RAM, and 3 for one in block RAM. Each takes one more with 16
-    lanes or with deep pipelines. Throughput: a point a clock.
+    Latency: 1 for a level in LUT RAM, and 3 for one in block RAM. Each takes one more with 16 lanes
+    or with deep pipelines. Throughput: a point a clock.
     """
 
     def __init__(self, shape: TreeShape, point_bits: int) -> None:
@@ -186,15 +187,17 @@ class TreeLane(Datapath):
 
 
 class Tree(Datapath):
-    """Finds the first sum above each point by a binary search, one level for each bit.
+    """A pipelined binary search of the cumulative weights. For each point it gives the index of the
+    first sum above it, in the same time for any weights.
 
-    A frame's sums are written, a beat a clock, through `load`. Its
-    points may follow `settling` clocks after the last. Latency: that of `TreeLane`. Throughput: a
-    point a clock in each lane.
+    A frame's sums are written, a beat a clock, through `load`. Its points may follow `settling`
+    clocks after the last.
 
     With `shape.distance_bits`, those sums are each on its block's scale. The levels above the
     blocks then come through `blocks`: each block's last sum on the final scale, and how far that
     shifted it.
+
+    Latency: that of `TreeLane`. Throughput: a point a clock in each lane.
     """
 
     def __init__(self, shape: TreeShape, sum_bits: int, point_bits: int) -> None:

@@ -8,7 +8,9 @@ from ...toolkit.lib.block import Block
 
 
 class Collector(Block):
-    """Joins so many `beats` into one, the first lowest. It collects the next while one waits.
+    """A width converter: joins several narrow beats into one wide beat, the first lowest.
+
+    It collects the next `beats` while one waits.
 
     Latency: `beats` + 1. Throughput: a joined beat in `beats` + 1 clocks.
     """

@@ -13,9 +13,12 @@ from ...toolkit.lib.pipeline import Pipeline
 
 
 class Rewind(Block):
-    """Passes words on, and keeps each until it is `spent`. `again` goes back to the oldest kept.
+    """A replay buffer for random words. Those that were read ahead for a frame that ended early are
+    given again, so that none is skipped.
 
-    `spent` counts one word, and must be low from the clock of `again` until a word has left again.
+    Each clock of `spent` frees the oldest word, and `again` goes back to the oldest that is kept.
+    `spent` must be low from the clock of `again` until a word has left again.
+
     Latency: a RAM's and 3, also after `again`. Throughput: a word a clock, while no more than
     `in_flight` have left and are not spent.
     """

@@ -9,12 +9,15 @@ from ...toolkit.lib.fifo import Fifo
 
 
 class Spacings(Block):
-    """Sums `count` + 1 variates for each request, then gives the first `count` again.
+    """Gives the gaps between sorted random points, as exponential variates. It first sums a frame's
+    variates, so that the points can be normalised, and then gives them again.
 
-    One frame's are summed while the frame before uses its own. With `trailed`, they come again
-    from `trail`, a second source of the same sequence, and no RAM holds them. `span` is their sum
-    plus one, at most `largest_span`. It holds while `known` is high: from when a frame is
-    `running` until it has `retired`. Latency: `count` + 3. Throughput: a variate a clock.
+    For each request it sums `count` + 1 and gives the first `count`. One frame's are summed while
+    the frame before uses its own. With `trailed`, they come again from `trail`, a second source of
+    the same sequence, and no RAM holds them. `span` is their sum plus one, at most `largest_span`.
+    It holds while `known` is high: from when a frame is `running` until it has `retired`.
+
+    Latency: `count` + 3. Throughput: a variate a clock.
     """
 
     latency = 3

@@ -30,10 +30,11 @@ def _advance(m: Module, name: str, state: list[Value], steps: int) -> tuple[list
 
 
 class Trivium(Block):
-    """Gives random bits: the keystream of the Trivium cipher.
+    """A pseudo-random number generator: the keystream of the Trivium cipher.
 
     A constant seed is warmed up when the core is generated, so the first word is there at once.
     With `seed=None` the key is the `seed` input during reset, and `warm_up` clocks follow.
+
     Latency: 0. Throughput: `bits` bits a clock.
     """
 

@@ -15,7 +15,10 @@ from .trivium import Trivium
 
 
 class Logarithm(Datapath):
-    """Gives `-log2((word + 1/2) / 2**bits)`, from the leading one and an interpolated table.
+    """Gives -log2 of a word that is read as a fraction below 1, by normalising it and interpolating
+    in a table.
+
+    That is `-log2((word + 1/2) / 2**bits)`.
 
     Latency: 5 + `bits.bit_length()`, with a portable multiplier. Throughput: a word a clock.
     """
@@ -41,9 +44,11 @@ class Logarithm(Datapath):
 
 
 class Variates(Block):
-    """Gives exponential variates, from a generator of its own.
+    """A generator of exponentially distributed random numbers: -log2 of uniform ones.
 
-    The first is there `startup` clocks after a reset. Throughput: a variate a clock.
+    The first is there `startup` clocks after a reset.
+
+    Latency: a `Logarithm`'s and 1. Throughput: a variate a clock.
     """
 
     def __init__(self, word_bits: int, seed: int | None, device: Device = GENERIC) -> None:

@@ -17,7 +17,7 @@ CENTRE = 1 << BITS - 1
 
 
 class CirclePoint(Datapath):
-    """Gives an angle's cosine and sine from a table of straight pieces, each plus 2**15.
+    """Gives an angle's cosine and sine in offset binary, by interpolating in a table.
 
     Latency: 3 and a multiplier's, and 1 more to round an angle of over 16 bits. Throughput: an
     angle a clock.
@@ -52,9 +52,9 @@ class CirclePoint(Datapath):
 
 
 class Direction(Serial):
-    """Finds the angle of a point, by CORDIC. Each coordinate comes plus 2**15.
+    """An iterative CORDIC that gives atan2 of a sine and a cosine in offset binary.
 
-    Latency: 19.
+    Latency: 19. Throughput: one angle at a time.
     """
 
     def __init__(self, bits: int) -> None:
@@ -80,9 +80,11 @@ class Direction(Serial):
 
 
 class CircularMean(Block):
-    """Gives the angle of the mean of points on a circle, from their weighted sums.
+    """Gives the weighted mean of angles: atan2 of their mean sine and mean cosine.
 
-    The sums are read with `start`, and the total must hold. Latency: 36.
+    The weighted sums are sampled at `start`, and the total must hold.
+
+    Latency: 36. Throughput: one mean at a time.
     """
 
     def __init__(self, bits: int, total_bits: int) -> None:

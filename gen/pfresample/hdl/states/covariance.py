@@ -9,9 +9,10 @@ from ...toolkit.lib.serial import Serial, SerialDivider
 
 
 class SerialProduct(Serial):
-    """Multiplies unsigned numbers by shifting and adding, while `left` holds.
+    """A bit-serial multiplier of unsigned numbers. It samples the right operand at `start`, and the
+    left must be constant until `done`.
 
-    Latency: 1, and 1 for each bit of `right`.
+    Latency: 1, and 1 for each bit of `right`. Throughput: one product at a time.
     """
 
     def __init__(self, left_bits: int, right_bits: int) -> None:
@@ -25,10 +26,12 @@ class SerialProduct(Serial):
 
 
 class Covariance(Block):
-    """Gives a covariance in quarters: the mean of two values' product, less that of their means.
+    """Gives the weighted covariance of two state fields, E[xy] - E[x] E[y], with two fraction bits.
 
-    `products`, the weighted sum, is read with `start`, and `total` must hold. The means have
-    `fraction_bits`, and hold from `means_ready`. Latency: from that, a `SerialProduct`'s and 1.
+    `products`, the weighted sum, is sampled at `start`, and `total` must hold. The means have
+    `fraction_bits`, and hold from `means_ready`.
+
+    Latency: from that, a `SerialProduct`'s and 1. Throughput: one covariance at a time.
     """
 
     def __init__(

@@ -1,4 +1,4 @@
-"""A field's weighted deviation. `numeric.moments` is its software form."""
+"""A field's weighted standard deviation. `numeric.moments` is its software form."""
 
 from amaranth.hdl import Cat, Mux, Signal
 from amaranth.lib.wiring import In, Out
@@ -9,10 +9,13 @@ from ...toolkit.lib.serial import SerialDivider, SerialRoot
 
 
 class Deviation(Block):
-    """Gives the weighted deviation of unsigned values, from their sum and that of their squares.
+    """Gives a state field's weighted standard deviation, from the sums of its values and of their
+    squares.
 
-    The sums are read with `start`, and the total must hold. `rounded_sums` can give a variance
-    below zero, which counts as zero. Latency: 17, and 3 for each bit of a value.
+    The values are unsigned. The sums are sampled at `start`, and the total must hold.
+    `rounded_sums` can give a variance below zero, which counts as zero.
+
+    Latency: 17, and 3 for each bit of a value. Throughput: one deviation at a time.
     """
 
     def __init__(self, bits: int, total_bits: int, *, rounded_sums: bool = False) -> None:

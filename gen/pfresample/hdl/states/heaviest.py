@@ -10,10 +10,12 @@ from ...toolkit.lib.pipeline import Staged, choose, concat
 
 
 class Heaviest(Datapath):
-    """Gives the word that came with the largest key so far, the first of them if several tie.
+    """Keeps the word that came with a frame's largest key: the state of the particle with the
+    largest weight. Of equal keys, the first wins.
 
-    `clear` starts the next frame. Latency: 2, and 2 for each factor of two in the lanes.
-    Throughput: a beat a clock.
+    `clear` starts the next frame.
+
+    Latency: 2, and 2 for each factor of two in the lanes. Throughput: a beat a clock.
     """
 
     def __init__(self, key_bits: int, bits: int, lanes: int) -> None:

@@ -19,7 +19,7 @@ from .sums import CountedWeights
 
 
 class Reading(NamedTuple):
-    """A number for each particle, unsigned, lane by lane."""
+    """A state field, or a function of one, as an unsigned number for each lane."""
 
     name: str
     values: Sequence[Staged]

@@ -21,11 +21,13 @@ VARIATE = Shape.cast(range(-noise.LARGEST, noise.LARGEST + 1))
 
 
 class NormalSource(Block):
-    """Gives a variate that is close to normal for each field of each lane.
+    """A generator of nearly Gaussian noise, as sums of uniform numbers: one sample for each state
+    field of each lane.
 
-    Its generators are keyed by the seed, but not as the method's is. With `seed=None` that is the
-    `seed` input during reset. It is valid from `warm_up` clocks after a reset, and stays so.
-    Throughput: a beat a clock.
+    Its keys come from the seed, but differ from the method's. With `seed=None` that is the `seed`
+    input during reset. It is valid from `warm_up` clocks after a reset, and stays so.
+
+    Latency: 4. Throughput: a beat a clock.
     """
 
     def __init__(self, fields: int, lanes: int, seed: int | None) -> None:
@@ -65,9 +67,10 @@ def _variate(name: str, word: Staged) -> Staged:
 
 
 class GainOfOutputs(Datapath):
-    """Gives the factor by which the noise shrinks as M grows, from M's seven leading bits.
+    """Gives the noise's gain, which falls as the number of survivors M grows, from two tables that
+    M's seven leading bits address.
 
-    Latency: 2 and a multiplier's. Throughput: one a clock.
+    Latency: 2 and a multiplier's. Throughput: a value a clock.
     """
 
     def __init__(self, gain: Gain, device: Device = GENERIC) -> None:
@@ -91,7 +94,7 @@ class GainOfOutputs(Datapath):
 
 
 class NoiseAdder(Datapath):
-    """Adds a scaled variate to a field. An angle wraps, and any other number saturates.
+    """Adds a scaled noise sample to a state field. Angles wrap, and other numbers saturate.
 
     Latency: a multiplier's and 1, and 1 more to saturate. Throughput: a value a clock.
     """
@@ -101,7 +104,7 @@ class NoiseAdder(Datapath):
         operands = {"value": In(shape), "variate": In(VARIATE), "scale": In(scale_bits)}
         super().__init__({**operands, "moved": Out(shape)}, device)
         step = multiply("step", self.moving("variate"), self.held("scale"))
-        # The half that rounds the step rides below the value.
+        # A one below the value's last bit rounds the step to the nearest.
         halves = (self.moving("value") << 1 | Const(1)) + step.shift_right(SCALE_FRACTION_BITS - 1)
         moved = halves.shift_right(1)
         if field.kind == "a":

@@ -12,11 +12,14 @@ from ...toolkit.lib.pipeline import choose, concat
 
 
 class CountedWeights(Datapath):
-    """Gives the weights that a mean is taken by.
+    """Gives the weights for means and variances: the particles' own, or 1 for each if all of a
+    frame's are zero.
 
     Until a weight above zero has come, each particle that is `present` counts once, in case none
     ever does. The beat that brings one is marked `afresh`, and all sums start again with it.
-    `clear` starts the next frame. Latency: 1. Throughput: a beat a clock.
+    `clear` starts the next frame.
+
+    Latency: 1. Throughput: a beat a clock.
     """
 
     def __init__(self, weight_bits: int, lanes: int) -> None:
@@ -41,9 +44,11 @@ class CountedWeights(Datapath):
 
 
 class SeveralSeen(Datapath):
-    """Says whether two or more of a frame's particles have been marked.
+    """Tells whether at least two of a frame's particles have had their bit of `marks` set.
 
-    `clear` starts the next frame. Latency: 2. Throughput: a beat a clock.
+    `clear` starts the next frame.
+
+    Latency: 2. Throughput: a beat a clock.
     """
 
     def __init__(self, lanes: int) -> None:
@@ -56,10 +61,12 @@ class SeveralSeen(Datapath):
 
 
 class Extent(Datapath):
-    """Gives the largest less the smallest of a frame's unsigned values that count.
+    """Gives the range, maximum less minimum, of a state field over a frame.
 
-    `counts` has a bit for each lane. `clear` starts the next frame. Latency: 3 + log2 of the
-    lanes. Throughput: a beat a clock.
+    The values are unsigned, and only lanes whose bit of `counts` is set take part. `clear` starts
+    the next frame.
+
+    Latency: 3 + log2 of the lanes. Throughput: a beat a clock.
     """
 
     def __init__(self, bits: int, lanes: int) -> None:

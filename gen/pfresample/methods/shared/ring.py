@@ -31,7 +31,11 @@ _MOST_WORD_BEATS = 8
 
 
 class Rna(Circuit):
-    """Groups resample by themselves, and pass some of their survivors round a ring."""
+    """Resampling with non-proportional allocation: groups of particles are resampled apart, and
+    each passes some of its survivors to the next.
+
+    Latency: mostly a `GroupTree`'s or a divider's. Throughput: a survivor a clock in each lane.
+    """
 
     def resample(self) -> Beats:
         return _SideBySide(self).beats() if self.config.lanes > 1 else _InTurn(self).beats()

@@ -14,7 +14,9 @@ from .scope import Scope
 class Block(wiring.Component, Scope):
     """A component that is built as it is constructed, so that its user knows its `latency`.
 
-    Each is a module of the Verilog, described there by the first paragraph of its docstring.
+    Each is a module of the Verilog, and the first paragraph of its docstring is the comment above
+    that module. So that paragraph names ports, and nothing that only Python has. The last paragraph
+    gives the latency, in clocks, and the throughput.
     """
 
     #: Stages from its input to its output.
@@ -38,7 +40,7 @@ class Block(wiring.Component, Scope):
 
 
 class Datapath(Block):
-    """A block that is a stretch of its user's pipeline: all its stages move with `advance`.
+    """A block that is a part of its user's pipeline: `advance` enables all its stages.
 
     `insert` puts it among `Staged` values.
     """
@@ -58,12 +60,12 @@ class Datapath(Block):
         return self.pipe.enter(name, getattr(self, name), stage)
 
     def marking(self, name: str = "valid", stage: int = 0) -> Staged:
-        """An input that marks some beats, such as the real ones."""
+        """A one-bit input that qualifies beats, such as `valid`. Its delays have a reset."""
         self.due[name] = stage
         return self.pipe.enter_valid(getattr(self, name), stage)
 
     def held(self, name: str, early: int = 0) -> Staged:
-        """An input that holds while the beats pass, from so many clocks before stage 0."""
+        """A steady input, which has settled `early` clocks before stage 0."""
         self.held_inputs[name], self.due[name] = early, -early
         return self.steady(name, getattr(self, name), -early)
 

@@ -15,7 +15,7 @@ from .twin import twin
 
 
 class Skid(Block):
-    """Registers a stream in both directions.
+    """A skid buffer: it puts a register on a stream's data, valid and ready.
 
     Latency: 1. Throughput: a beat a clock.
     """
@@ -44,11 +44,13 @@ class Skid(Block):
 
 
 class Backlog(Block):
-    """A FIFO that catches the beats of a pipeline that is too wide or too fast to stall.
+    """A FIFO behind a pipeline that never stalls. It takes every beat, and lowers the output `room`
+    early enough to pause the pipeline's source.
 
-    It takes every beat. `room` tells the pipeline's source when to pause, and up to `in_flight`
-    beats may follow that. Latency: 1 and a RAM's. Throughput: a beat a clock, if the receiver's
-    `advance` does not wait for `valid`.
+    Up to `in_flight` beats may come after `room` falls.
+
+    Latency: 1 and a RAM's. Throughput: a beat a clock, if the receiver's `advance` does not wait
+    for `valid`.
     """
 
     def __init__(self, bits: int, in_flight: int, device: Device = GENERIC) -> None:
@@ -83,10 +85,12 @@ class Backlog(Block):
 
 
 class WideOutlet(Block):
-    """Backlogs with skid buffers, side by side and in step, so that no enable is long.
+    """An output FIFO for wide beats, cut into narrow FIFOs and skid buffers that run in step, so
+    that no enable has a large fan-out.
 
-    Each has a part of the payload, and its own count of the beats. Latency: 1, a `Backlog`'s and a
-    `Skid`'s. Throughput: a beat a clock.
+    Each has a part of the payload, and its own count of the beats.
+
+    Latency: 1, a `Backlog`'s and a `Skid`'s. Throughput: a beat a clock.
     """
 
     def __init__(self, bits: int, in_flight: int, device: Device) -> None:

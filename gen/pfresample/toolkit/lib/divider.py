@@ -8,10 +8,12 @@ from .twin import twin
 
 
 class Divider(Datapath):
-    """Divides unsigned numbers, with one subtraction for each bit of the quotient.
+    """A pipelined restoring divider of unsigned numbers, with a stage for each quotient bit.
 
-    The quotient must fit `bits` bits, and a zero divisor gives an arbitrary result. A divisor
-    that is `held` steady is not carried along. Latency: `bits`. Throughput: one a clock.
+    The quotient must fit `bits` bits, and a zero divisor gives an arbitrary result. With `held`,
+    the divisor is steady, and needs no delay registers.
+
+    Latency: `bits`. Throughput: a division a clock.
     """
 
     def __init__(self, bits: int, divisor_bits: int, *, held: bool = False) -> None:

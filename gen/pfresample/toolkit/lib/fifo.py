@@ -1,4 +1,4 @@
-"""Amaranth's FIFO, less the logic and the contents that its memory does not need."""
+"""Amaranth's FIFO, with no initial contents and no read-during-write logic in its memory."""
 
 from amaranth.hdl import Module
 from amaranth.lib.fifo import SyncFIFOBuffered

@@ -1,4 +1,4 @@
-"""Registers that a pipeline's beats update: sums, counters and the like."""
+"""Registers that a pipeline's beats update: accumulators, counters and flags."""
 
 import operator
 from collections.abc import Callable
@@ -17,9 +17,9 @@ def _pipeline_of(name: str, when: Staged) -> Pipeline:
 
 
 class Fold:
-    """A register that each beat updates: `update(register, *operands)` where `when` is high.
+    """An accumulator: a beat whose `when` is high sets it to `update(register, *operands)`.
 
-    It is at `init` after its pipeline has been cleared, or else after `clear`.
+    It returns to `init` with `clear`, which by default is its pipeline's.
     """
 
     def __init__(
@@ -76,7 +76,7 @@ def in_turn(name: str, when: Staged, end: Staged) -> Staged:
 
 
 def latched(name: str, when: Staged, value: Staged) -> Staged:
-    """`value` as the last beat had it for which `when` was high, this one included. Latency: 1."""
+    """`value` at the latest beat whose `when` was high, this one included. Latency: 1."""
     when, value = align(when, value)
     pipe = _pipeline_of(name, when)
     register = pipe.scope.signal(name, value.shape, when.stage, reset_less=True)

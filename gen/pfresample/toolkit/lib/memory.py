@@ -20,17 +20,17 @@ WRITTEN_FIRST = {"no_rw_check": 1, UNINITIALISED: 1}
 
 
 class Ram(Datapath):
-    """A memory with one write and one read a clock.
+    """A simple dual-port RAM: one write and one read a clock. The input `advance` enables the read
+    registers, and has no effect on writes.
 
-    A word can be read in the clock after its write. Only reads wait for `advance`. Read latency:
-    1, or 2 from block RAM, and 3 with a `wire_stage` on the way to its reader.
+    A word can be read in the clock after its write. It may be fetched only at the `advance` after
+    its address, and must not change until then.
 
-    A memory that is deeper than one block is cut into slices, so that there is a register before
-    the multiplexer that joins them. That takes a clock for the wires on the way in, and one for
-    each factor of four in the number of slices. A shallower one is cut in two where that saves a
-    block, and then takes a third clock too.
+    A memory that is deeper than one block RAM is cut into slices, so that there is a register
+    before the multiplexer that joins them. A shallower one is cut in two where that saves a block.
 
-    So a word may be fetched only at the `advance` after its address, and must stay until then.
+    Latency: 1, or 2 from block RAM, and 3 if that is cut in two or has a `wire_stage`. Slices add
+    1, and 1 for each factor of four in their number. Throughput: a read and a write a clock.
     """
 
     def __init__(

@@ -57,10 +57,12 @@ def _in_logic(name: str, left: Staged, right: Staged) -> Staged:
 
 
 class Multiplier(Datapath):
-    """Multiplies two numbers, in pieces that each fit one of the device's multipliers.
+    """A pipelined multiplier, made of partial products that each fit one DSP block.
 
-    `right` is a shape, or a constant. Latency: 2, or 3 with a device's own registers, and log2
-    of the number of pieces; a piece that is made of logic may add 1. Throughput: a product a clock.
+    `right` is a shape, or a constant.
+
+    Latency: 2, or 3 with a device's own registers, and log2 of the number of partial products. One
+    that is made of logic may add 1. Throughput: a product a clock.
     """
 
     def __init__(self, left: ShapeLike, right: Shape | int, device: Device = GENERIC) -> None:

@@ -15,7 +15,9 @@ _LEAST_DEPTH = 5
 
 
 class Queue(Block):
-    """A first-in, first-out memory of at least `depth` beats, with registers on both sides.
+    """A FIFO in RAM between two streams, with registers on both sides.
+
+    It holds at least `depth` beats.
 
     Latency: 2 and a RAM's. Throughput: a beat a clock.
     """

@@ -14,9 +14,10 @@ from .twin import twin
 
 
 class Rom(Datapath):
-    """A table of unsigned numbers in block RAM. A deep one is cut into slices, as a RAM is.
+    """A ROM in block RAM. A deep one is cut into slices, with a pipelined multiplexer.
 
-    Latency: 2. Slices add 1, and 1 for each factor of four in their number.
+    Latency: 2. Slices add 1, and 1 for each factor of four in their number. Throughput: a read a
+    clock.
     """
 
     def __init__(self, table: tuple[int, ...], bits: int, device: Device) -> None:

@@ -83,7 +83,7 @@ class Scope:
         return Signal(shape, name=self._fresh(name, f"{name}_s{stage}"), **options)
 
     def add(self, name: str, child: _Child, *, lasting: bool = False) -> _Child:
-        """Makes `child` a submodule. One that is `lasting` takes no notice of `restart`."""
+        """Makes `child` a submodule. One that is `lasting` is not reset by `restart`."""
         return self.add_cleared_by(name, child, None if lasting else self.restart)
 
     def add_cleared_by(self, name: str, child: _Child, clear: Value | None) -> _Child:

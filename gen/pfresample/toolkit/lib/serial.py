@@ -1,4 +1,4 @@
-"""Arithmetic that is needed only now and then, and so takes a clock for each bit."""
+"""Bit-serial arithmetic, for results that are needed too seldom to be worth a pipeline."""
 
 from collections.abc import Mapping
 
@@ -10,7 +10,7 @@ from .block import Block
 
 
 class Serial(Block):
-    """A block that reads its operands with `start`, and then works for so many `steps`.
+    """A block that reads its operands with `start`, and then takes `steps` clocks.
 
     `done` is high for one clock, `latency` clocks after `start`. The results then hold.
     """
@@ -43,10 +43,13 @@ class Serial(Block):
 
 
 class SerialDivider(Serial):
-    """Divides unsigned numbers by shifting and subtracting, while the divisor holds.
+    """A bit-serial divider of unsigned numbers. It samples the dividend at `start`, and the divisor
+    must be constant until `done`.
 
-    The quotient has `bits` whole bits, which must be enough, and `fraction_bits` more. They enter
-    from below, the highest first. Latency: 1, and 1 for each `pace` of them.
+    The quotient has `bits` integer bits, which must be enough, and `fraction_bits` more. They are
+    shifted in from below, the highest first, `pace` in a clock.
+
+    Latency: 1, and 1 for each `pace` bits of the quotient. Throughput: one division at a time.
     """
 
     def __init__(self, bits: int, divisor_bits: int, fraction_bits: int = 0, pace: int = 1) -> None:
@@ -74,9 +77,9 @@ class SerialDivider(Serial):
 
 
 class SerialRoot(Serial):
-    """Gives the square root of an unsigned number, rounded down.
+    """A bit-serial square root of an unsigned number, rounded down.
 
-    Latency: 1, and 1 for each bit of the root.
+    Latency: 1, and 1 for each bit of the root. Throughput: one root at a time.
     """
 
     def __init__(self, bits: int) -> None:

@@ -1,4 +1,4 @@
-"""The source of a pipeline's beats."""
+"""The counter that is the source of a pipeline's beats."""
 
 from amaranth.hdl import Value
 from amaranth.lib import stream
