@@ -331,7 +331,8 @@ module filter_1024_resampler (
   assign o_flags = {frame_o_no_tlast, all_zero};
 endmodule
 
-// Cuts the input into frames, and gives each a bank until it has retired.
+// Cuts the input stream into frames, numbers each frame's beats, and assigns it a RAM bank. It
+// stalls the input while no bank is free.
 // Latency here: 1 clock.
 module filter_1024_intake (
   input  wire        clk,
@@ -400,7 +401,8 @@ module filter_1024_intake (
   assign o_state = beat_state;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 2 clocks.
 module filter_1024_ram_costs_weight (
   input  wire        clk,
@@ -429,7 +431,8 @@ module filter_1024_ram_costs_weight (
   assign read_data = words_read_s2;
 endmodule
 
-// Takes the facts of a frame that is complete, and keeps them until it is done.
+// Registers what is known of a whole frame, such as its length and total weight, from the end of
+// its input until it has been processed.
 // Latency here: 1 clock.
 module filter_1024_frame_register_costs_frame (
   input  wire        clk,
@@ -479,7 +482,8 @@ module filter_1024_frame_register_costs_frame (
   assign o_min_cost = kept_min_cost;
 endmodule
 
-// Gives the weight of a cost: the largest weight, times 2 to the power least - cost.
+// Converts a cost, which is -log2 of a weight, to an integer weight: full scale times 2**(least -
+// cost). Tables take the fraction bits, and a shifter the integer bits.
 // Latency here: 4 clocks.
 module filter_1024_power (
   input  wire        clk,
@@ -550,7 +554,7 @@ module filter_1024_power (
   wire unused = &{1'b0, rounded_sum[0]};
 endmodule
 
-// Gives each weight's cumulative sum. The last lane's is the total so far.
+// Accumulates a frame's weights, and gives the cumulative sum at each particle.
 // Latency here: 1 clock.
 module filter_1024_running_sum (
   input  wire        clk,
@@ -570,7 +574,8 @@ module filter_1024_running_sum (
   assign sums = total;
 endmodule
 
-// Takes the facts of a frame that is complete, and keeps them until it is done.
+// Registers what is known of a whole frame, such as its length and total weight, from the end of
+// its input until it has been processed.
 // Latency here: 1 clock.
 module filter_1024_frame_register_frame (
   input  wire        clk,
@@ -625,7 +630,8 @@ module filter_1024_frame_register_frame (
   assign o_total = kept_total;
 endmodule
 
-// Systematic resampling: M evenly spaced points, with one random offset.
+// Systematic resampling: M evenly spaced points, with one random offset. Each point selects the
+// particle in whose part of the cumulative sum of the weights it falls.
 // Latency here: 24 clocks.
 module filter_1024_systematic (
   input  wire        clk,
@@ -945,7 +951,7 @@ module filter_1024_systematic (
   assign o_index = index_s24;
 endmodule
 
-// Gives random bits: the keystream of the Trivium cipher.
+// A pseudo-random number generator: the keystream of the Trivium cipher.
 // Latency here: 0 clocks.
 module filter_1024_trivium (
   input  wire        clk,
@@ -979,7 +985,7 @@ module filter_1024_trivium (
   assign o_payload = a_out_after0 ^ b_out_after0 ^ c_out_after0;
 endmodule
 
-// Registers a stream in both directions.
+// A skid buffer: it puts a register on a stream's data, valid and ready.
 // Latency here: 1 clock.
 module filter_1024_skid_words (
   input  wire        clk,
@@ -1023,7 +1029,7 @@ module filter_1024_skid_words (
   assign o_payload = head;
 endmodule
 
-// Multiplies two numbers, in pieces that each fit one of the device's multipliers.
+// A pipelined multiplier, made of partial products that each fit one DSP block.
 // Latency here: 3 clocks.
 module filter_1024_multiplier (
   input  wire         clk,
@@ -1081,7 +1087,8 @@ module filter_1024_strata (
   wire unused = &{1'b0, point_lane0_sum[9:0]};
 endmodule
 
-// Finds the first sum above each point by a binary search, one level for each bit.
+// A pipelined binary search of the cumulative weights. For each point it gives the index of the
+// first sum above it, in the same time for any weights.
 // Latency here: 18 clocks.
 module filter_1024_tree (
   input  wire        clk,
@@ -1229,7 +1236,8 @@ module filter_1024_tree (
   end
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module filter_1024_ram_level9 (
   input  wire        clk,
@@ -1253,7 +1261,8 @@ module filter_1024_ram_level9 (
   assign read_data = words_read;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module filter_1024_ram_level8 (
   input  wire        clk,
@@ -1277,7 +1286,8 @@ module filter_1024_ram_level8 (
   assign read_data = words_read;
 endmodule
 
-// One lane of the search tree, with its own copy of every level that its path addresses.
+// One lane of the binary search. Each level reads a cumulative weight from the lane's own RAM,
+// compares it with the point, and so decides one bit of the index.
 // Latency here: 18 clocks.
 module filter_1024_tree_lane (
   input  wire        clk,
@@ -1796,7 +1806,8 @@ module filter_1024_tree_lane (
       level1_right_difference[25:0], level0_right_difference[24:0]};
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module filter_1024_ram_level7 (
   input  wire        clk,
@@ -1821,7 +1832,8 @@ module filter_1024_ram_level7 (
   assign read_data = words_read;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module filter_1024_ram_level6 (
   input  wire        clk,
@@ -1846,7 +1858,8 @@ module filter_1024_ram_level6 (
   assign read_data = words_read;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module filter_1024_ram_level5 (
   input  wire        clk,
@@ -1871,7 +1884,8 @@ module filter_1024_ram_level5 (
   assign read_data = words_read;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module filter_1024_ram_level4 (
   input  wire        clk,
@@ -1896,7 +1910,8 @@ module filter_1024_ram_level4 (
   assign read_data = words_read;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 2 clocks.
 module filter_1024_ram_level3 (
   input  wire        clk,
@@ -1926,7 +1941,8 @@ module filter_1024_ram_level3 (
   assign read_data = words_read_s2;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 2 clocks.
 module filter_1024_ram_level2 (
   input  wire        clk,
@@ -1956,7 +1972,8 @@ module filter_1024_ram_level2 (
   assign read_data = words_read_s2;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 2 clocks.
 module filter_1024_ram_level1 (
   input  wire        clk,
@@ -1986,7 +2003,8 @@ module filter_1024_ram_level1 (
   assign read_data = words_read_s2;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 2 clocks.
 module filter_1024_ram_level0 (
   input  wire        clk,
@@ -2016,7 +2034,8 @@ module filter_1024_ram_level0 (
   assign read_data = words_read_s2;
 endmodule
 
-// In a special frame, gives the indices 0 to n - 1, again and again, for those found.
+// Bypasses the method for a frame that is not resampled, such as one whose weights are all zero.
+// While special is high, a counter over the particles replaces the indices.
 // Latency here: 0 clocks.
 module filter_1024_in_turn (
   input  wire       clk,
@@ -2039,7 +2058,7 @@ module filter_1024_in_turn (
   assign index = special ? turn : found;
 endmodule
 
-// Keeps a word for each particle, and gives that of any index.
+// A RAM with a word for each particle, such as its state, that is read at each survivor's index.
 // Latency here: 2 clocks.
 module filter_1024_gather (
   input  wire        clk,
@@ -2063,7 +2082,8 @@ module filter_1024_gather (
   );
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 2 clocks.
 module filter_1024_ram_beats (
   input  wire        clk,
@@ -2093,7 +2113,7 @@ module filter_1024_ram_beats (
   assign read_data = words_read_s2;
 endmodule
 
-// Registers a stream in both directions.
+// A skid buffer: it puts a register on a stream's data, valid and ready.
 // Latency here: 1 clock.
 module filter_1024_skid_outlet (
   input  wire        clk,

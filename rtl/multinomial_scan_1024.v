@@ -196,7 +196,8 @@ module multinomial_scan_1024_resampler (
   assign o_flags = {frame_o_no_tlast, all_zero};
 endmodule
 
-// Cuts the input into frames, and gives each a bank until it has retired.
+// Cuts the input stream into frames, numbers each frame's beats, and assigns it a RAM bank. It
+// stalls the input while no bank is free.
 // Latency here: 1 clock.
 module multinomial_scan_1024_intake (
   input  wire        clk,
@@ -260,7 +261,7 @@ module multinomial_scan_1024_intake (
   assign o_weight = beat_weight;
 endmodule
 
-// Gives each weight's cumulative sum. The last lane's is the total so far.
+// Accumulates a frame's weights, and gives the cumulative sum at each particle.
 // Latency here: 1 clock.
 module multinomial_scan_1024_running_sum (
   input  wire        clk,
@@ -280,7 +281,8 @@ module multinomial_scan_1024_running_sum (
   assign sums = total;
 endmodule
 
-// Takes the facts of a frame that is complete, and keeps them until it is done.
+// Registers what is known of a whole frame, such as its length and total weight, from the end of
+// its input until it has been processed.
 // Latency here: 1 clock.
 module multinomial_scan_1024_frame_register (
   input  wire        clk,
@@ -330,7 +332,7 @@ module multinomial_scan_1024_frame_register (
   assign o_total = kept_total;
 endmodule
 
-// Multinomial resampling: M ascending points, from the sums of exponential variates.
+// Multinomial resampling: M sorted random points, from sums of exponential variates.
 // Latency here: 9 clocks.
 module multinomial_scan_1024_multinomial (
   input  wire        clk,
@@ -558,7 +560,8 @@ module multinomial_scan_1024_multinomial (
   end
 endmodule
 
-// Sums count + 1 variates for each request, then gives the first count again.
+// Gives the gaps between sorted random points, as exponential variates. It first sums a frame's
+// variates, so that the points can be normalised, and then gives them again.
 // Latency here: 3 clocks.
 module multinomial_scan_1024_spacings (
   input  wire        clk,
@@ -626,7 +629,7 @@ module multinomial_scan_1024_spacings (
   assign o_valid = trail_valid && !skip;
 endmodule
 
-// Gives exponential variates, from a generator of its own.
+// A generator of exponentially distributed random numbers: -log2 of uniform ones.
 // Latency here: 11 clocks.
 module multinomial_scan_1024_variates (
   input  wire        clk,
@@ -702,7 +705,7 @@ module multinomial_scan_1024_variates (
   end
 endmodule
 
-// Gives random bits: the keystream of the Trivium cipher.
+// A pseudo-random number generator: the keystream of the Trivium cipher.
 // Latency here: 0 clocks.
 module multinomial_scan_1024_trivium (
   input  wire        clk,
@@ -736,7 +739,8 @@ module multinomial_scan_1024_trivium (
   assign o_payload = a_out_after0 ^ b_out_after0 ^ c_out_after0;
 endmodule
 
-// Gives -log2((word + 1/2) / 2**bits), from the leading one and an interpolated table.
+// Gives -log2 of a word that is read as a fraction below 1, by normalising it and interpolating in
+// a table.
 // Latency here: 10 clocks.
 module multinomial_scan_1024_logarithm (
   input  wire        clk,
@@ -962,7 +966,7 @@ module multinomial_scan_1024_logarithm (
   wire unused = &{1'b0, fraction_sum[1:0]};
 endmodule
 
-// Multiplies two numbers, in pieces that each fit one of the device's multipliers.
+// A pipelined multiplier, made of partial products that each fit one DSP block.
 // Latency here: 2 clocks.
 module multinomial_scan_1024_multiplier_climb (
   input  wire         clk,
@@ -990,7 +994,7 @@ module multinomial_scan_1024_multiplier_climb (
   wire unused = &{1'b0, part_0_by_0_product[10:0]};
 endmodule
 
-// Registers a stream in both directions.
+// A skid buffer: it puts a register on a stream's data, valid and ready.
 // Latency here: 1 clock.
 module multinomial_scan_1024_skid_lead_outlet (
   input  wire        clk,
@@ -1035,7 +1039,7 @@ module multinomial_scan_1024_skid_lead_outlet (
   assign o_payload = head;
 endmodule
 
-// Multiplies two numbers, in pieces that each fit one of the device's multipliers.
+// A pipelined multiplier, made of partial products that each fit one DSP block.
 // Latency here: 4 clocks.
 module multinomial_scan_1024_multiplier_step (
   input  wire        clk,
@@ -1071,7 +1075,8 @@ module multinomial_scan_1024_multiplier_step (
   assign product = sum_0_18;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 2 clocks.
 module multinomial_scan_1024_ram (
   input  wire        clk,
@@ -1101,7 +1106,7 @@ module multinomial_scan_1024_ram (
   assign read_data = words_read_s2;
 endmodule
 
-// Multiplies two numbers, in pieces that each fit one of the device's multipliers.
+// A pipelined multiplier, made of partial products that each fit one DSP block.
 // Latency here: 3 clocks.
 module multinomial_scan_1024_multiplier_gain (
   input  wire        clk,
@@ -1129,7 +1134,8 @@ module multinomial_scan_1024_multiplier_gain (
   assign product = sum_0_17;
 endmodule
 
-// Walks the sums and the ascending points together, and finds the first sum above each point.
+// A sequential search: steps through the cumulative weights and the ascending points together, and
+// gives the index of the first sum above each point.
 // Latency here: 4 clocks.
 module multinomial_scan_1024_scan (
   input  wire        clk,
@@ -1249,7 +1255,8 @@ module multinomial_scan_1024_scan (
   assign o_index = index;
 endmodule
 
-// In a special frame, gives the indices 0 to n - 1, again and again, for those found.
+// Bypasses the method for a frame that is not resampled, such as one whose weights are all zero.
+// While special is high, a counter over the particles replaces the indices.
 // Latency here: 0 clocks.
 module multinomial_scan_1024_in_turn (
   input  wire       clk,
@@ -1272,7 +1279,7 @@ module multinomial_scan_1024_in_turn (
   assign index = special ? turn : found;
 endmodule
 
-// Registers a stream in both directions.
+// A skid buffer: it puts a register on a stream's data, valid and ready.
 // Latency here: 1 clock.
 module multinomial_scan_1024_skid_core_outlet (
   input  wire        clk,

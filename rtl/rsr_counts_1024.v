@@ -199,7 +199,8 @@ module rsr_counts_1024_resampler (
   assign o_flags = {frame_o_no_tlast, all_zero};
 endmodule
 
-// Cuts the input into frames, and gives each a bank until it has retired.
+// Cuts the input stream into frames, numbers each frame's beats, and assigns it a RAM bank. It
+// stalls the input while no bank is free.
 // Latency here: 1 clock.
 module rsr_counts_1024_intake (
   input  wire        clk,
@@ -263,7 +264,7 @@ module rsr_counts_1024_intake (
   assign o_weight = beat_weight;
 endmodule
 
-// Gives each weight's cumulative sum. The last lane's is the total so far.
+// Accumulates a frame's weights, and gives the cumulative sum at each particle.
 // Latency here: 1 clock.
 module rsr_counts_1024_running_sum (
   input  wire        clk,
@@ -283,7 +284,8 @@ module rsr_counts_1024_running_sum (
   assign sums = total;
 endmodule
 
-// Takes the facts of a frame that is complete, and keeps them until it is done.
+// Registers what is known of a whole frame, such as its length and total weight, from the end of
+// its input until it has been processed.
 // Latency here: 1 clock.
 module rsr_counts_1024_frame_register (
   input  wire        clk,
@@ -333,7 +335,8 @@ module rsr_counts_1024_frame_register (
   assign o_total = kept_total;
 endmodule
 
-// Residual systematic resampling: systematic's survivors, counted in one pass.
+// Residual systematic resampling: counts each particle's copies in one pass, with a divider in
+// place of a search. The survivors are those of systematic resampling.
 // Latency here: 19 clocks.
 module rsr_counts_1024_rsr (
   input  wire        clk,
@@ -588,7 +591,8 @@ module rsr_counts_1024_rsr (
   assign o_last = particle_last_s19;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 2 clocks.
 module rsr_counts_1024_ram (
   input  wire        clk,
@@ -618,7 +622,7 @@ module rsr_counts_1024_ram (
   assign read_data = words_read_s2;
 endmodule
 
-// Divides unsigned numbers, with one subtraction for each bit of the quotient.
+// A pipelined restoring divider of unsigned numbers, with a stage for each quotient bit.
 // Latency here: 11 clocks.
 module rsr_counts_1024_divider_quota (
   input  wire         clk,
@@ -710,7 +714,7 @@ module rsr_counts_1024_divider_quota (
       remainder_bit2_difference[26], remainder_bit1_difference[26], remainder_bit0_difference[26]};
 endmodule
 
-// Gives random bits: the keystream of the Trivium cipher.
+// A pseudo-random number generator: the keystream of the Trivium cipher.
 // Latency here: 0 clocks.
 module rsr_counts_1024_trivium (
   input  wire        clk,
@@ -744,7 +748,7 @@ module rsr_counts_1024_trivium (
   assign o_payload = a_out_after0 ^ b_out_after0 ^ c_out_after0;
 endmodule
 
-// Registers a stream in both directions.
+// A skid buffer: it puts a register on a stream's data, valid and ready.
 // Latency here: 1 clock.
 module rsr_counts_1024_skid_words (
   input  wire        clk,
@@ -788,7 +792,7 @@ module rsr_counts_1024_skid_words (
   assign o_payload = head;
 endmodule
 
-// Multiplies two numbers, in pieces that each fit one of the device's multipliers.
+// A pipelined multiplier, made of partial products that each fit one DSP block.
 // Latency here: 3 clocks.
 module rsr_counts_1024_multiplier (
   input  wire         clk,
@@ -815,7 +819,8 @@ module rsr_counts_1024_multiplier (
   wire unused = &{1'b0, part_0_by_0[15:0]};
 endmodule
 
-// Says whether a particle's remainder holds one of the points r * total + offset.
+// Decides which particles get one more copy. It accumulates their remainders modulo total, and
+// raises extra each time that the sum passes offset.
 // Latency here: 3 clocks.
 module rsr_counts_1024_systematic_copy (
   input  wire        clk,
@@ -878,7 +883,7 @@ module rsr_counts_1024_systematic_copy (
   assign extra = phase_s3 ^ past_offset ^ was_past_offset;
 endmodule
 
-// Divides unsigned numbers, with one subtraction for each bit of the quotient.
+// A pipelined restoring divider of unsigned numbers, with a stage for each quotient bit.
 // Latency here: 11 clocks.
 module rsr_counts_1024_divider_even (
   input  wire        clk,
@@ -966,7 +971,8 @@ module rsr_counts_1024_divider_even (
       remainder_bit0_difference[11:10]};
 endmodule
 
-// Numbers the particles. In a special frame it deals them the copies evenly.
+// Gives each count its particle's index. For a frame that is not resampled, such as one whose
+// weights are all zero, it also spreads the copies evenly over the particles.
 // Latency here: 1 clock.
 module rsr_counts_1024_even_counts (
   input  wire        clk,
@@ -1005,7 +1011,7 @@ module rsr_counts_1024_even_counts (
   assign count = special ? (early_lane0 ? more : each) : found_s1;
 endmodule
 
-// Registers a stream in both directions.
+// A skid buffer: it puts a register on a stream's data, valid and ready.
 // Latency here: 1 clock.
 module rsr_counts_1024_skid_outlet (
   input  wire        clk,

@@ -196,7 +196,8 @@ module systematic_1024_resampler (
   assign o_flags = {frame_o_no_tlast, all_zero};
 endmodule
 
-// Cuts the input into frames, and gives each a bank until it has retired.
+// Cuts the input stream into frames, numbers each frame's beats, and assigns it a RAM bank. It
+// stalls the input while no bank is free.
 // Latency here: 1 clock.
 module systematic_1024_intake (
   input  wire        clk,
@@ -260,7 +261,7 @@ module systematic_1024_intake (
   assign o_weight = beat_weight;
 endmodule
 
-// Gives each weight's cumulative sum. The last lane's is the total so far.
+// Accumulates a frame's weights, and gives the cumulative sum at each particle.
 // Latency here: 1 clock.
 module systematic_1024_running_sum (
   input  wire        clk,
@@ -280,7 +281,8 @@ module systematic_1024_running_sum (
   assign sums = total;
 endmodule
 
-// Takes the facts of a frame that is complete, and keeps them until it is done.
+// Registers what is known of a whole frame, such as its length and total weight, from the end of
+// its input until it has been processed.
 // Latency here: 1 clock.
 module systematic_1024_frame_register (
   input  wire        clk,
@@ -330,7 +332,8 @@ module systematic_1024_frame_register (
   assign o_total = kept_total;
 endmodule
 
-// Systematic resampling: M evenly spaced points, with one random offset.
+// Systematic resampling: M evenly spaced points, with one random offset. Each point selects the
+// particle in whose part of the cumulative sum of the weights it falls.
 // Latency here: 22 clocks.
 module systematic_1024_systematic (
   input  wire        clk,
@@ -572,7 +575,7 @@ module systematic_1024_systematic (
   assign o_last = place_last_s22;
 endmodule
 
-// Gives random bits: the keystream of the Trivium cipher.
+// A pseudo-random number generator: the keystream of the Trivium cipher.
 // Latency here: 0 clocks.
 module systematic_1024_trivium (
   input  wire        clk,
@@ -606,7 +609,7 @@ module systematic_1024_trivium (
   assign o_payload = a_out_after0 ^ b_out_after0 ^ c_out_after0;
 endmodule
 
-// Registers a stream in both directions.
+// A skid buffer: it puts a register on a stream's data, valid and ready.
 // Latency here: 1 clock.
 module systematic_1024_skid_words (
   input  wire        clk,
@@ -650,7 +653,7 @@ module systematic_1024_skid_words (
   assign o_payload = head;
 endmodule
 
-// Multiplies two numbers, in pieces that each fit one of the device's multipliers.
+// A pipelined multiplier, made of partial products that each fit one DSP block.
 // Latency here: 3 clocks.
 module systematic_1024_multiplier (
   input  wire         clk,
@@ -708,7 +711,8 @@ module systematic_1024_strata (
   wire unused = &{1'b0, point_lane0_sum[9:0]};
 endmodule
 
-// Finds the first sum above each point by a binary search, one level for each bit.
+// A pipelined binary search of the cumulative weights. For each point it gives the index of the
+// first sum above it, in the same time for any weights.
 // Latency here: 18 clocks.
 module systematic_1024_tree (
   input  wire        clk,
@@ -856,7 +860,8 @@ module systematic_1024_tree (
   end
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module systematic_1024_ram_level9 (
   input  wire        clk,
@@ -880,7 +885,8 @@ module systematic_1024_ram_level9 (
   assign read_data = words_read;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module systematic_1024_ram_level8 (
   input  wire        clk,
@@ -904,7 +910,8 @@ module systematic_1024_ram_level8 (
   assign read_data = words_read;
 endmodule
 
-// One lane of the search tree, with its own copy of every level that its path addresses.
+// One lane of the binary search. Each level reads a cumulative weight from the lane's own RAM,
+// compares it with the point, and so decides one bit of the index.
 // Latency here: 18 clocks.
 module systematic_1024_tree_lane (
   input  wire        clk,
@@ -1423,7 +1430,8 @@ module systematic_1024_tree_lane (
       level1_right_difference[16:0], level0_right_difference[15:0]};
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module systematic_1024_ram_level7 (
   input  wire        clk,
@@ -1448,7 +1456,8 @@ module systematic_1024_ram_level7 (
   assign read_data = words_read;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module systematic_1024_ram_level6 (
   input  wire        clk,
@@ -1473,7 +1482,8 @@ module systematic_1024_ram_level6 (
   assign read_data = words_read;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module systematic_1024_ram_level5 (
   input  wire        clk,
@@ -1498,7 +1508,8 @@ module systematic_1024_ram_level5 (
   assign read_data = words_read;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module systematic_1024_ram_level4 (
   input  wire        clk,
@@ -1523,7 +1534,8 @@ module systematic_1024_ram_level4 (
   assign read_data = words_read;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 2 clocks.
 module systematic_1024_ram_level3 (
   input  wire        clk,
@@ -1553,7 +1565,8 @@ module systematic_1024_ram_level3 (
   assign read_data = words_read_s2;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 2 clocks.
 module systematic_1024_ram_level2 (
   input  wire        clk,
@@ -1583,7 +1596,8 @@ module systematic_1024_ram_level2 (
   assign read_data = words_read_s2;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 2 clocks.
 module systematic_1024_ram_level1 (
   input  wire        clk,
@@ -1613,7 +1627,8 @@ module systematic_1024_ram_level1 (
   assign read_data = words_read_s2;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 2 clocks.
 module systematic_1024_ram_level0 (
   input  wire        clk,
@@ -1643,7 +1658,8 @@ module systematic_1024_ram_level0 (
   assign read_data = words_read_s2;
 endmodule
 
-// In a special frame, gives the indices 0 to n - 1, again and again, for those found.
+// Bypasses the method for a frame that is not resampled, such as one whose weights are all zero.
+// While special is high, a counter over the particles replaces the indices.
 // Latency here: 0 clocks.
 module systematic_1024_in_turn (
   input  wire       clk,
@@ -1666,7 +1682,7 @@ module systematic_1024_in_turn (
   assign index = special ? turn : found;
 endmodule
 
-// Registers a stream in both directions.
+// A skid buffer: it puts a register on a stream's data, valid and ready.
 // Latency here: 1 clock.
 module systematic_1024_skid_outlet (
   input  wire        clk,

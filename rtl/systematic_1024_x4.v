@@ -238,7 +238,8 @@ module systematic_1024_x4_resampler (
   assign o_flags = {frame_o_no_tlast, all_zero};
 endmodule
 
-// Cuts the input into frames, and gives each a bank until it has retired.
+// Cuts the input stream into frames, numbers each frame's beats, and assigns it a RAM bank. It
+// stalls the input while no bank is free.
 // Latency here: 1 clock.
 module systematic_1024_x4_intake (
   input  wire        clk,
@@ -305,7 +306,7 @@ module systematic_1024_x4_intake (
   assign o_weight = beat_weight;
 endmodule
 
-// Gives each weight's cumulative sum. The last lane's is the total so far.
+// Accumulates a frame's weights, and gives the cumulative sum at each particle.
 // Latency here: 3 clocks.
 module systematic_1024_x4_running_sum (
   input  wire         clk,
@@ -362,7 +363,8 @@ module systematic_1024_x4_running_sum (
   assign sums = {total, sum_lane2, sum_lane1, sum_lane0};
 endmodule
 
-// Takes the facts of a frame that is complete, and keeps them until it is done.
+// Registers what is known of a whole frame, such as its length and total weight, from the end of
+// its input until it has been processed.
 // Latency here: 1 clock.
 module systematic_1024_x4_frame_register (
   input  wire        clk,
@@ -412,7 +414,8 @@ module systematic_1024_x4_frame_register (
   assign o_total = kept_total;
 endmodule
 
-// Systematic resampling: M evenly spaced points, with one random offset.
+// Systematic resampling: M evenly spaced points, with one random offset. Each point selects the
+// particle in whose part of the cumulative sum of the weights it falls.
 // Latency here: 21 clocks.
 module systematic_1024_x4_systematic (
   input  wire         clk,
@@ -658,7 +661,7 @@ module systematic_1024_x4_systematic (
   assign o_last = place_last_s21;
 endmodule
 
-// Gives random bits: the keystream of the Trivium cipher.
+// A pseudo-random number generator: the keystream of the Trivium cipher.
 // Latency here: 0 clocks.
 module systematic_1024_x4_trivium (
   input  wire        clk,
@@ -692,7 +695,7 @@ module systematic_1024_x4_trivium (
   assign o_payload = a_out_after0 ^ b_out_after0 ^ c_out_after0;
 endmodule
 
-// Registers a stream in both directions.
+// A skid buffer: it puts a register on a stream's data, valid and ready.
 // Latency here: 1 clock.
 module systematic_1024_x4_skid_words (
   input  wire        clk,
@@ -736,7 +739,7 @@ module systematic_1024_x4_skid_words (
   assign o_payload = head;
 endmodule
 
-// Multiplies two numbers, in pieces that each fit one of the device's multipliers.
+// A pipelined multiplier, made of partial products that each fit one DSP block.
 // Latency here: 3 clocks.
 module systematic_1024_x4_multiplier (
   input  wire         clk,
@@ -817,7 +820,8 @@ module systematic_1024_x4_strata (
       point_lane3_sum[9:0]};
 endmodule
 
-// Finds the first sum above each point by a binary search, one level for each bit.
+// A pipelined binary search of the cumulative weights. For each point it gives the index of the
+// first sum above it, in the same time for any weights.
 // Latency here: 16 clocks.
 module systematic_1024_x4_tree (
   input  wire         clk,
@@ -1074,7 +1078,8 @@ module systematic_1024_x4_tree (
   wire unused = &{1'b0, load_data[77:69], load_data[51:44], load_data[25:17]};
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module systematic_1024_x4_ram_level9 (
   input  wire        clk,
@@ -1098,7 +1103,8 @@ module systematic_1024_x4_ram_level9 (
   assign read_data = words_read;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module systematic_1024_x4_ram_level8 (
   input  wire        clk,
@@ -1122,7 +1128,8 @@ module systematic_1024_x4_ram_level8 (
   assign read_data = words_read;
 endmodule
 
-// One lane of the search tree, with its own copy of every level that its path addresses.
+// One lane of the binary search. Each level reads a cumulative weight from the lane's own RAM,
+// compares it with the point, and so decides one bit of the index.
 // Latency here: 16 clocks.
 module systematic_1024_x4_tree_lane (
   input  wire        clk,
@@ -1578,7 +1585,8 @@ module systematic_1024_x4_tree_lane (
       level1_right_difference[16:0], level0_right_difference[15:0]};
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module systematic_1024_x4_ram_level7 (
   input  wire        clk,
@@ -1602,7 +1610,8 @@ module systematic_1024_x4_ram_level7 (
   assign read_data = words_read;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module systematic_1024_x4_ram_level6 (
   input  wire        clk,
@@ -1626,7 +1635,8 @@ module systematic_1024_x4_ram_level6 (
   assign read_data = words_read;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module systematic_1024_x4_ram_level5 (
   input  wire        clk,
@@ -1650,7 +1660,8 @@ module systematic_1024_x4_ram_level5 (
   assign read_data = words_read;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module systematic_1024_x4_ram_level4 (
   input  wire        clk,
@@ -1674,7 +1685,8 @@ module systematic_1024_x4_ram_level4 (
   assign read_data = words_read;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 2 clocks.
 module systematic_1024_x4_ram_level3 (
   input  wire        clk,
@@ -1703,7 +1715,8 @@ module systematic_1024_x4_ram_level3 (
   assign read_data = words_read_s2;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 2 clocks.
 module systematic_1024_x4_ram_level2 (
   input  wire        clk,
@@ -1732,7 +1745,8 @@ module systematic_1024_x4_ram_level2 (
   assign read_data = words_read_s2;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 2 clocks.
 module systematic_1024_x4_ram_level1 (
   input  wire        clk,
@@ -1761,7 +1775,8 @@ module systematic_1024_x4_ram_level1 (
   assign read_data = words_read_s2;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 2 clocks.
 module systematic_1024_x4_ram_level0 (
   input  wire        clk,
@@ -1790,7 +1805,8 @@ module systematic_1024_x4_ram_level0 (
   assign read_data = words_read_s2;
 endmodule
 
-// In a special frame, gives the indices 0 to n - 1, again and again, for those found.
+// Bypasses the method for a frame that is not resampled, such as one whose weights are all zero.
+// While special is high, a counter over the particles replaces the indices.
 // Latency here: 0 clocks.
 module systematic_1024_x4_in_turn (
   input  wire        clk,
@@ -1812,7 +1828,7 @@ module systematic_1024_x4_in_turn (
   assign index = special ? {turn, 2'd3, turn, 2'd2, turn, 2'd1, turn, 2'd0} : found;
 endmodule
 
-// Registers a stream in both directions.
+// A skid buffer: it puts a register on a stream's data, valid and ready.
 // Latency here: 1 clock.
 module systematic_1024_x4_skid_outlet (
   input  wire        clk,
@@ -1857,7 +1873,8 @@ module systematic_1024_x4_skid_outlet (
   assign o_payload = head;
 endmodule
 
-// A FIFO that catches the beats of a pipeline that is too wide or too fast to stall.
+// A FIFO behind a pipeline that never stalls. It takes every beat, and lowers the output room early
+// enough to pause the pipeline's source.
 // Latency here: 2 clocks.
 module systematic_1024_x4_backlog (
   input  wire        clk,
@@ -1918,7 +1935,8 @@ module systematic_1024_x4_backlog (
   assign o_valid = valid_s1;
 endmodule
 
-// A memory with one write and one read a clock.
+// A simple dual-port RAM: one write and one read a clock. The input advance enables the read
+// registers, and has no effect on writes.
 // Latency here: 1 clock.
 module systematic_1024_x4_ram_beats (
   input  wire        clk,
