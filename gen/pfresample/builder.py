@@ -14,36 +14,29 @@ from .toolkit.synthesis.flow import DEFAULT_SEEDS, DoesNotFitError, rule_out
 from .toolkit.synthesis.report import Report
 from .toolkit.synthesis.targets import DEFAULT_TARGET, find_target
 
-_HEADER = {"format": "pfresample-build", "version": 1}
-
 
 @dataclass(frozen=True)
 class BuildReport:
     verilog: Path
-    simulation: SimulationReport
+    simulation: SimulationReport | None  #: None only in a `BuiltButTooLarge`
     synthesis: Report
 
     def as_json(self) -> dict[str, object]:
         return {
-            **_HEADER,
+            "format": "pfresample-build",
+            "version": 1,
             "verilog": str(self.verilog),
-            "simulation": self.simulation.as_json(),
+            "simulation": self.simulation.as_json() if self.simulation else None,
             "synthesis": self.synthesis.as_json(),
         }
 
 
-def ruled_out_json(verilog: Path, report: Report) -> dict[str, object]:
-    """What stands for a `BuildReport`'s JSON when the core was only written."""
-    return {**_HEADER, "verilog": str(verilog), "simulation": None, "synthesis": report.as_json()}
-
-
 class BuiltButTooLarge(DoesNotFitError):
-    """The core is checked and written, but the part is too small. `built` has all that is known."""
+    """The core is written, but the part is too small. `built` has all that is known."""
 
     def __init__(self, built: BuildReport, reason: str) -> None:
         super().__init__(built.synthesis, reason)
-        self.args = (built, reason)
-        self.built = built
+        self.args, self.built = (built, reason), built
 
 
 def build(
@@ -63,19 +56,15 @@ def build(
     """
     config, folder = as_config(config), as_path("folder", folder)
     synth.check_request(target, seeds, None, config.device)
+    verilog = simulation = None
     try:
         rule_out(emit.design(config), find_target(target))
-    except DoesNotFitError as error:
-        synth.advise(config, error)
-        emit.generate(config, Path(folder))
-        raise
-    simulation = simulate(config, frames, simulator=simulator, progress=progress)
-    verilog = emit.generate(config, Path(folder))
-    try:
+        simulation = simulate(config, frames, simulator=simulator, progress=progress)
+        verilog = emit.generate(config, folder)
         synthesis = synth.synthesize(config, target, seeds=seeds, progress=progress)
     except DoesNotFitError as error:
-        built = BuildReport(verilog, simulation, error.report)
+        built = BuildReport(verilog or emit.generate(config, folder), simulation, error.report)
         too_large = BuiltButTooLarge(built, error.reason)
-        too_large.advice = error.advice
+        synth.advise(config, too_large)
         raise too_large from None
     return BuildReport(verilog, simulation, synthesis)

@@ -91,3 +91,8 @@ def test_a_filters_synthesis_takes_a_timeout(model, monkeypatch):
     with pytest.raises(InputError, match="--timeout must be a positive number"):
         tracker.synthesize(timeout=0)
     assert tracker.synthesize(timeout=7)["timeout"] == 7
+
+
+def test_what_a_model_prints_stays_out_of_the_json(cli, model, icarus):
+    edit(model, "PERIOD = 0.1", "PERIOD = 0.1\nprint('loaded')")
+    assert json.loads(cli("filter", model, *SMALL, "--json").stdout)["error"] is None

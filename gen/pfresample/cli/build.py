@@ -1,16 +1,16 @@
-"""`pfresample build`."""
+"""`pfresample build`: `generate`, `simulate` and `synth` in one."""
 
 from pathlib import Path
+from typing import Any
 
 import click
 
-from ..builder import BuiltButTooLarge, build, ruled_out_json
+from ..builder import BuiltButTooLarge, build
 from ..options.config import Config
 from ..readers.weights import WeightFile
 from ..shell import advice
-from ..toolkit.synthesis.flow import DoesNotFitError
 from . import simulate, synth
-from .common import core_flags, folder_flag, json_flag, print_json, progress_on_stderr, stdout
+from .common import core_flags, folder_flag, json_flag, print_json, progress_on_stderr
 from .weights import weight_flags
 
 
@@ -18,18 +18,12 @@ from .weights import weight_flags
 @core_flags
 @folder_flag
 @weight_flags
-@simulate.simulator_flag
+@simulate.simulator_flag()
 @synth.target_flag
-@synth.seeds_flag
+@synth.seeds_flag()
 @json_flag
 def command(
-    config: Config,
-    folder: Path,
-    weights: WeightFile | None,
-    simulator: str | None,
-    target: str,
-    seeds: int,
-    as_json: bool,
+    config: Config, folder: Path, weights: WeightFile | None, as_json: bool, **settings: Any
 ) -> None:
     """Generate a core, check it against the model, and report its area and clock."""
     failure = None
@@ -37,32 +31,19 @@ def command(
         with progress_on_stderr() as progress:
             for warning in advice.warnings(config):
                 progress.note(warning)
-            report = build(
-                config,
-                folder,
-                weights,
-                target=target,
-                seeds=seeds,
-                simulator=simulator,
-                progress=progress,
-            )
+            report = build(config, folder, weights, progress=progress, **settings)
     except BuiltButTooLarge as error:
         report, failure = error.built, error
-    except DoesNotFitError as error:
-        verilog = folder / f"{config.name}.v"
-        if as_json:
-            print_json(ruled_out_json(verilog, error.report) | {"error": str(error)})
-        else:
-            stdout.print(f"Wrote {verilog}, but did not simulate it.\n", soft_wrap=True)
-            synth.show(error.report)
-        raise
     if as_json:
         print_json(report.as_json() | {"error": str(failure) if failure else None})
     else:
-        description = report.verilog.with_suffix(".json")
-        stdout.print(f"Wrote {report.verilog} and {description}.\n", soft_wrap=True)
-        simulate.show(report.simulation)
-        stdout.print()
+        verilog = click.format_filename(report.verilog)
+        if report.simulation:
+            click.echo(f"Wrote {verilog} and {verilog.removesuffix('.v')}.json.\n")
+            simulate.show(report.simulation)
+        else:
+            click.echo(f"Wrote {verilog}, but did not simulate it.")
+        click.echo()
         synth.show(report.synthesis)
     if failure:
         raise failure

@@ -3,7 +3,7 @@
 import contextlib
 import functools
 import json
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -13,16 +13,14 @@ import rich.progress
 
 from ..core.catalog import OPTIONS
 from ..core.resolve import configure
-from ..options.config import Config
 from ..options.option import flag
 from ..readers.configuration import read_options
-from ..system.files import write_into
+from ..system.files import Content, write_into
 from ..system.progress import Progress
 
 Command = Callable[..., Any]
 
 #: Users' text is printed as it is, never read as markup.
-stdout = rich.console.Console(markup=False, highlight=False, emoji=False)
 stderr = rich.console.Console(markup=False, highlight=False, emoji=False, stderr=True)
 
 json_flag = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
@@ -48,9 +46,15 @@ def results_flag(files: str) -> Callable[[Command], Command]:
     )
 
 
-def write_results(folder: Path, contents: Mapping[str, str | bytes]) -> None:
-    files = write_into(folder, contents)
-    click.echo(f"Wrote {', '.join(map(str, files))}", err=True)
+def write_results(folder: Path, name: str, document: object, others: Mapping[str, Content]) -> None:
+    """Writes a document as the JSON file `name`, and other files beside it."""
+    paths = write_into(folder, {name: json.dumps(document, indent=2) + "\n", **others})
+    click.echo(f"Wrote {', '.join(map(str, paths))}", err=True)
+
+
+def print_written(paths: Iterable[Path]) -> None:
+    for path in paths:
+        click.echo(f"Wrote {click.format_filename(path)}")
 
 
 def print_json(document: object) -> None:
@@ -91,8 +95,7 @@ def core_flags(command: Command) -> Command:
 
     @functools.wraps(command)
     def with_config(given: dict[str, object], **arguments: Any) -> Any:
-        config: Config = configure(**given)
-        return command(config=config, **arguments)
+        return command(config=configure(**given), **arguments)
 
     return option_flags(with_config)
 

@@ -1,10 +1,10 @@
 """`pfresample explore`: sweep options, and find the smallest core that meets a deadline."""
 
-import json
 import re
 import shlex
 from dataclasses import astuple
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -15,6 +15,7 @@ from ..explore.results import Exploration, Point
 from ..options.option import spelled
 from ..readers.weights import WeightFile
 from ..synth import ONE_BANK_CAVEAT
+from ..system.files import Content
 from ..toolkit.synthesis.area import RESOURCE_NAMES
 from ..toolkit.synthesis.report import untimed_caveat
 from .common import (
@@ -26,7 +27,7 @@ from .common import (
     write_results,
 )
 from .simulate import simulator_flag
-from .synth import target_flag
+from .synth import seeds_flag, target_flag
 from .table import print_table
 from .weights import weight_flags
 
@@ -38,7 +39,7 @@ _MICROSECONDS = {"ns": 1e-3, "us": 1.0, "µs": 1.0, "μs": 1.0, "ms": 1e3, "s": 
 @click.command("explore")
 @option_flags
 @weight_flags
-@simulator_flag
+@simulator_flag()
 @target_flag
 @click.option("--deadline", metavar="TIME", help="The longest resampling time, as 2.5us or 800ns.")
 @click.option(
@@ -51,13 +52,7 @@ _MICROSECONDS = {"ns": 1e-3, "us": 1.0, "µs": 1.0, "μs": 1.0, "ms": 1e3, "s": 
     show_default=True,
     help="The resource that says which core is smaller.",
 )
-@click.option(
-    "--seeds",
-    default=1,
-    show_default=True,
-    metavar="COUNT",
-    help="Place and route each core this many times. 0 only counts cells.",
-)
+@seeds_flag(1)
 @click.option(
     "--route-all", is_flag=True, help="Also route the cores that cannot change the answer."
 )
@@ -77,18 +72,14 @@ _MICROSECONDS = {"ns": 1e-3, "us": 1.0, "µs": 1.0, "μs": 1.0, "ms": 1e3, "s": 
 def command(
     given: dict[str, object],
     weights: WeightFile | None,
-    simulator: str | None,
-    target: str,
     deadline: str | None,
     clock: float | None,
     minimize: str,
-    seeds: int,
-    route_all: bool,
-    timeout: float,
     jobs: int | None,
     scheduler: str | None,
     folder: Path | None,
     as_json: bool,
+    **settings: Any,
 ) -> None:
     """Sweep options, and compare area and time.
 
@@ -105,23 +96,25 @@ def command(
         found = explore(
             given,
             weights,
-            target=target,
-            seeds=seeds,
             deadline_us=deadline_us,
             clock_mhz=clock,
             minimize=minimize.replace("-", "_"),
-            route_all=route_all,
-            timeout=timeout,
-            simulator=simulator,
             executor=executor,
             progress=progress,
+            **settings,
         )
     if as_json:
         print_json(found.as_json())
     else:
         _show(found, weights)
     if folder:
-        _write(found, folder)
+        from ..explore.plot import pareto_png  # matplotlib is slow to import
+
+        others: dict[str, Content] = {
+            "explore.csv": found.as_csv(),
+            "pareto.png": pareto_png(found),
+        }
+        write_results(folder, "explore.json", found.as_json(), others)
     if not (found.working or found.unrouted):
         raise ToolError(f"No core of the sweep works on {found.target.name}.")
     if deadline_us and not found.chosen:
@@ -145,17 +138,6 @@ def _microseconds(text: str) -> float:
             f"--deadline must be a time in ns, us, ms or s, as in 2.5us; got {text[:70]!r}."
         )
     return float(match[1]) * _MICROSECONDS[match[2]]
-
-
-def _write(found: Exploration, folder: Path) -> None:
-    from ..explore.plot import pareto_png
-
-    files: dict[str, str | bytes] = {
-        "explore.json": json.dumps(found.as_json(), indent=2) + "\n",
-        "explore.csv": found.as_csv(),
-        "pareto.png": pareto_png(found),
-    }
-    write_results(folder, files)
 
 
 def _show(found: Exploration, weights: WeightFile | None) -> None:
@@ -220,5 +202,5 @@ def _figures(point: Point) -> list[str]:
     ]
 
 
-def _figure(value: float | None, places: int) -> str:
-    return "-" if value is None else f"{value:.{places}f}"
+def _figure(value: float | None, digits: int) -> str:
+    return "-" if value is None else f"{value:.{digits}f}"

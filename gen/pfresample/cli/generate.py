@@ -6,13 +6,20 @@ import click
 
 from .. import emit
 from ..bundle import GENERATOR_LIBRARY, bundle_files
-from ..errors import InputError
 from ..options.config import Config
+from ..options.option import refuse
 from ..shell.advice import warnings
 from ..system.files import write_into
 from ..toolkit.synthesis.constraints import DEFAULT_MHZ
 from ..toolkit.synthesis.fit import ram_summary
-from .common import core_flags, folder_flag, json_flag, print_json, progress_on_stderr
+from .common import (
+    core_flags,
+    folder_flag,
+    json_flag,
+    print_json,
+    print_written,
+    progress_on_stderr,
+)
 
 clock_flag = click.option(
     "--clock",
@@ -20,6 +27,13 @@ clock_flag = click.option(
     metavar="MHZ",
     help=f"With --bundle: the clock of its constraints and times. [default: {DEFAULT_MHZ}]",
 )
+
+
+def bundle_clock(bundle: bool, clock: float | None) -> float:
+    """The value of `--clock`, in MHz."""
+    if clock is not None and not bundle:
+        refuse("--clock", "it needs --bundle")
+    return DEFAULT_MHZ if clock is None else clock
 
 
 def _print_library(context: click.Context, parameter: click.Parameter, wanted: bool) -> None:
@@ -48,14 +62,10 @@ def _print_library(context: click.Context, parameter: click.Parameter, wanted: b
 @json_flag
 def command(config: Config, folder: Path, bundle: bool, clock: float | None, as_json: bool) -> None:
     """Write a core's Verilog, NAME.v, and its description, NAME.json."""
-    if clock is not None and not bundle:
-        raise InputError("--clock cannot be honoured: it needs --bundle.")
+    clock_mhz = bundle_clock(bundle, clock)
     with progress_on_stderr(log_steps=False) as progress:
         progress.step("Generating")
-        if bundle:
-            files = bundle_files(config, DEFAULT_MHZ if clock is None else clock)
-        else:
-            files = emit.core_files(config)
+        files = bundle_files(config, clock_mhz) if bundle else emit.core_files(config)
         paths = write_into(folder, files)
         for warning in warnings(config):
             progress.note(warning)
@@ -64,7 +74,6 @@ def command(config: Config, folder: Path, bundle: bool, clock: float | None, as_
         written = [str(path) for path in paths]
         print_json({"format": "pfresample-generate", "version": 1, "files": written, "core": core})
         return
-    for path in paths:
-        click.echo(f"Wrote {click.format_filename(path)}")
+    print_written(paths)
     click.echo(f"Worst-case resampling time: {core['worst_case']['clocks']:,} clocks.")
     click.echo(ram_summary(emit.memories(config)))

@@ -1,6 +1,5 @@
 """`pfresample model`: what the core delivers after a reset, from the golden model."""
 
-import itertools
 import json
 import math
 import shutil
@@ -15,7 +14,7 @@ from ..core.catalog import OPTIONS
 from ..core.golden import Model, Result
 from ..errors import InputError
 from ..options.config import Config
-from ..options.option import PORT
+from ..options.option import PORT, refuse
 from ..readers.fields import CoreFrame, read_core_frames
 from ..readers.weights import WeightFile
 from ..readers.words import read_words
@@ -84,7 +83,7 @@ def _check_paired(flag: str, value: object, option: str, option_is_set: bool) ->
     if option_is_set and value is None:
         raise InputError(f"With {option}, the model needs {flag}: what the port would be given.")
     if value is not None and not option_is_set:
-        raise InputError(f"{flag.split()[0]} cannot be honoured: it needs {option}.")
+        refuse(flag.split()[0], f"it needs {option}")
 
 
 def _port_value(flag: str, text: str, bits: int) -> int:
@@ -100,16 +99,15 @@ def _port_value(flag: str, text: str, bits: int) -> int:
 
 
 def _results(model: Model, frames: Iterable[CoreFrame], outputs: list[int]) -> Iterator[Result]:
-    at_port = (
-        iter(outputs) if len(outputs) > 1 else itertools.repeat(outputs[0] if outputs else None)
-    )
+    """`outputs` has no value for the port, one for all frames, or one for each."""
     number = 0
     for number, frame in enumerate(frames, 1):
         if 1 < len(outputs) < number:
             raise InputError(
                 f"--port-outputs has {len(outputs)} values, and there are more frames."
             )
-        yield model(frame.inputs, outputs=next(at_port), states=frame.states or None, **frame.added)
+        at_port = outputs[(number - 1) % len(outputs)] if outputs else None
+        yield model(frame.inputs, outputs=at_port, states=frame.states or None, **frame.added)
     if number < len(outputs):
         raise InputError(f"--port-outputs has {len(outputs)} values, for {number} frames.")
 

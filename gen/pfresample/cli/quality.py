@@ -1,8 +1,8 @@
 """`pfresample quality`: how well each method and word length keeps the user's weights."""
 
-import json
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -55,10 +55,9 @@ between the cumulative sums. Rounding is the TV of the word length alone."""
 def command(
     given: dict[str, object],
     weights: WeightFile | None,
-    frames: int,
-    draws: int,
     folder: Path | None,
     as_json: bool,
+    **settings: Any,
 ) -> None:
     """Compare methods and word lengths on your weights.
 
@@ -66,13 +65,15 @@ def command(
     all methods are compared. Without --weights, the frames are those of four real filters.
     """
     with progress_on_stderr() as progress:
-        found = quality(given, weights, frames=frames, draws=draws, progress=progress)
+        found = quality(given, weights, progress=progress, **settings)
     if as_json:
         print_json(found.as_json())
     else:
         _show(found)
     if folder:
-        _write(found, folder)
+        from ..quality.plot import bars_png  # matplotlib is slow to import
+
+        write_results(folder, "quality.json", found.as_json(), {"quality.png": bars_png(found)})
 
 
 def _show(found: Comparison) -> None:
@@ -115,13 +116,3 @@ def _cells(row: Row) -> list[str]:
         f"{100 * figures.kolmogorov_smirnov:.2f}",
         f"{100 * row.rounding:.4f}",
     ]
-
-
-def _write(found: Comparison, folder: Path) -> None:
-    from ..quality.plot import bars_png
-
-    files: dict[str, str | bytes] = {
-        "quality.json": json.dumps(found.as_json(), indent=2) + "\n",
-        "quality.png": bars_png(found),
-    }
-    write_results(folder, files)

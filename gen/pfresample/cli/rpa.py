@@ -8,7 +8,7 @@ from ..core.catalog import OPTIONS
 from ..core.resolve import configure
 from ..distributed import rpa
 from ..options.option import flag
-from .common import Command, folder_flag, json_flag, print_json
+from .common import Command, folder_flag, json_flag, print_json, print_written
 
 _HELP = {
     "particles": "Most weights in the joined frame. K divides it.",
@@ -35,9 +35,8 @@ def _option_flags(command: Command) -> Command:
 @json_flag
 def command(cores: int, folder: Path, as_json: bool, **options: str | None) -> None:
     """Write a core and an allocator, with which K chips resample one frame."""
-    written = [str(path) for path in rpa.Rpa(configure(**options), cores).generate(folder)]
+    paths = rpa.Rpa(configure(**options), cores).generate(folder)
     if as_json:
-        print_json({"format": "pfresample-rpa-files", "version": 1, "files": written})
-        return
-    for path in written:
-        click.echo(f"Wrote {click.format_filename(path)}")
+        print_json({"format": "pfresample-rpa-files", "version": 1, "files": [*map(str, paths)]})
+    else:
+        print_written(paths)

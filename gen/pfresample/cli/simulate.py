@@ -1,6 +1,8 @@
-"""`pfresample simulate`."""
+"""`pfresample simulate`: a core's Verilog against the golden model."""
 
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -10,14 +12,15 @@ from ..sim.checker import CheckFailed
 from ..sim.report import SimulationReport, failure_json
 from ..sim.run import simulate
 from ..toolkit.simulators import SIMULATORS
-from .common import core_flags, json_flag, print_json, progress_on_stderr, stdout
+from .common import Command, core_flags, json_flag, print_json, progress_on_stderr
 from .weights import weight_flags
 
-simulator_flag = click.option(
-    "--simulator",
-    type=click.Choice(list(SIMULATORS)),
-    help="The simulator. [default: cxxrtl; amaranth if there is no C++ compiler]",
-)
+
+def simulator_flag(
+    default: str = "cxxrtl; amaranth if there is no C++ compiler",
+) -> Callable[[Command], Command]:
+    text = f"The simulator. [default: {default}]"
+    return click.option("--simulator", type=click.Choice(list(SIMULATORS)), help=text)
 
 
 @click.command("simulate")
@@ -36,19 +39,13 @@ simulator_flag = click.option(
     metavar="S",
     help="Fixes --stress, the states and the external random words. [default: 0]",
 )
-@simulator_flag
+@simulator_flag()
 @click.option(
     "--vcd", type=click.Path(path_type=Path), metavar="FILE", help="Write the waveform here."
 )
 @json_flag
 def command(
-    config: Config,
-    weights: WeightFile | None,
-    stress: int | None,
-    stimulus_seed: int,
-    simulator: str | None,
-    vcd: Path | None,
-    as_json: bool,
+    config: Config, weights: WeightFile | None, stress: int | None, as_json: bool, **settings: Any
 ) -> None:
     """Check the Verilog against the golden model, and time it.
 
@@ -56,15 +53,7 @@ def command(
     """
     try:
         with progress_on_stderr() as progress:
-            report = simulate(
-                config,
-                weights,
-                stress=stress or 0,
-                stimulus_seed=stimulus_seed,
-                simulator=simulator,
-                vcd=vcd,
-                progress=progress,
-            )
+            report = simulate(config, weights, stress=stress or 0, progress=progress, **settings)
     except CheckFailed as failure:
         if as_json:
             print_json(failure_json(config, failure))
@@ -89,4 +78,4 @@ def show(report: SimulationReport) -> None:
             f"Resampling time of the {times.frames:,} sent from idle: {spread}. "
             f"Worst case: {report.worst_case_clocks:,}."
         )
-    stdout.print("\n".join(lines), soft_wrap=True)
+    click.echo("\n".join(lines))

@@ -1,7 +1,8 @@
 """`pfresample synth`: a core's area and routed clock."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import asdict
+from typing import Any
 
 import click
 
@@ -11,7 +12,7 @@ from ..toolkit.synthesis.area import RESOURCE_NAMES
 from ..toolkit.synthesis.flow import DEFAULT_SEEDS, DoesNotFitError
 from ..toolkit.synthesis.report import Hop, Report, Route, untimed_caveat
 from ..toolkit.synthesis.targets import DEFAULT_TARGET, TARGET_NAMES
-from .common import core_flags, json_flag, print_json, progress_on_stderr
+from .common import Command, core_flags, json_flag, print_json, progress_on_stderr
 from .table import print_table
 
 target_flag = click.option(
@@ -21,31 +22,26 @@ target_flag = click.option(
     show_default=True,
     help=f"One of {TARGET_NAMES}.",
 )
-seeds_flag = click.option(
-    "--seeds",
-    type=int,
-    default=DEFAULT_SEEDS,
-    show_default=True,
-    metavar="COUNT",
-    help="Place and route this many times and report the median. 0 only counts cells.",
-)
+
+
+def seeds_flag(default: int = DEFAULT_SEEDS) -> Callable[[Command], Command]:
+    text = "Place and route this many times and report the median. 0 only counts cells."
+    return click.option("--seeds", default=default, show_default=True, metavar="COUNT", help=text)
 
 
 @click.command("synth")
 @core_flags
 @target_flag
-@seeds_flag
+@seeds_flag()
 @click.option("--timeout", type=float, metavar="SECONDS", help="Give up on a tool after this long.")
 @click.option("--details", is_flag=True, help="List the cells, memories and critical path.")
 @json_flag
-def command(
-    config: Config, target: str, seeds: int, timeout: float | None, details: bool, as_json: bool
-) -> None:
+def command(config: Config, details: bool, as_json: bool, **settings: Any) -> None:
     """Report a core's area and, on Lattice parts, its routed clock."""
     failure = None
     try:
         with progress_on_stderr() as progress:
-            report = synthesize(config, target, seeds=seeds, timeout=timeout, progress=progress)
+            report = synthesize(config, progress=progress, **settings)
     except DoesNotFitError as error:
         report, failure = error.report, error
     if as_json:
@@ -119,13 +115,10 @@ def _show_details(report: Report) -> None:
 
 
 def _show_path(heading: str, path: Sequence[Hop]) -> None:
-    rows: list[list[object]] = [
-        [
-            f"{hop.cell} x {hop.count}" if hop.count > 1 else hop.cell,
-            *(f"{hop.logic_ns:.2f}", f"{hop.routing_ns:.2f}", hop.net),
-        ]
-        for hop in path
-    ]
+    rows: list[list[object]] = []
+    for hop in path:
+        cell = f"{hop.cell} x {hop.count}" if hop.count > 1 else hop.cell
+        rows.append([cell, f"{hop.logic_ns:.2f}", f"{hop.routing_ns:.2f}", hop.net])
     _table([heading, "logic ns", "routing ns", "net"], rows)
 
 
