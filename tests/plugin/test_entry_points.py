@@ -2,7 +2,11 @@
 
 import json
 
+import click
 import pytest
+
+from pfresample import cli
+from pfresample.core import catalog
 
 MODULE = """
 import dataclasses
@@ -99,3 +103,12 @@ def test_a_model_alone_joins_the_models_suite_and_not_the_hardwares(python, site
     suites = ("tests/conformance", "tests/model", "-p", "no:cacheprovider")
     listed = python(site, "-m", "pytest", "--collect-only", "-q", "--slow", "-k", "greedy", *suites)
     assert {line.split("/")[1] for line in listed.stdout.splitlines() if "::" in line} == {"model"}
+
+
+def test_no_option_can_take_the_name_of_a_commands_flag():
+    context = click.Context(cli.pfresample)
+    names = set(cli.pfresample.list_commands(context)) - {"rpa"}  # which takes no method
+    flags = [flag for name in names for flag in cli.pfresample.get_command(context, name).params]
+    spellings = {word for flag in flags for word in flag.opts if word.startswith("--")}
+    taken = {word[2:].replace("-", "_") for word in spellings}
+    assert taken - {*catalog.OPTIONS, *catalog._COMMAND_FLAGS.split()} == set()

@@ -27,11 +27,13 @@ ENTRY_POINTS = "pfresample.methods"
 #: In the order in which survivors meet them.
 FEATURES: list[Feature] = sorted(exported(features.__name__, "FEATURE"), key=attrgetter("outward"))
 
-# An option is also a flag of every command, and an attribute of `Config`.
+# An option becomes a flag of every command, so it cannot have the name of a command's own flag.
 _COMMAND_FLAGS = """
-    as_json bundle clock column config config_file deadline draws folder frames given help jobs json
-    port_outputs port_seed seeds simulator stress target timeout values vcd weights words
-    class class_name decimal length new no_synth observations path runs steps_each
+    as_json bundle class class_name clock column config config_file deadline decimal details draws
+    folder frame_column frame_size frames fusesoc_library given help jobs json layout length
+    minimize new no_synth observations path port_outputs port_seed radix route_all runs scheduler
+    seeds simulator skip_rows steps_each stimulus_seed stress target timeout valid values variable
+    vcd weights words
 """
 
 
