@@ -1,13 +1,10 @@
 """A self-checking Verilog testbench that needs only its vector files."""
 
-from collections.abc import Iterator
-
 from ..core import timing
 from ..hdl.external.axi import LATENCY, MOST_BURSTS
 from ..options.config import Config
-from ..shell.members import SIDEBANDS
 from ..shell.ports import stream_ports
-from ..shell.registers import Register, queued_frames, register_map
+from ..shell.registers import queued_frames, register_map
 from ..sim.axi_memory import BASE
 from ..sim.records import Records
 from .rendering import render
@@ -18,6 +15,7 @@ MEMORY_MODEL = {"memory_base": BASE, "memory_latency": LATENCY, "most_bursts": M
 
 
 def testbench(config: Config, vectors: dict[str, VectorFile]) -> str:
+    registers, columns = register_map(config), vectors["results"].columns
     return render(
         "testbench.v",
         config,
@@ -27,17 +25,8 @@ def testbench(config: Config, vectors: dict[str, VectorFile]) -> str:
         startup=timing.idle_clocks(config),
         port_seed=PORT_SEED,
         **MEMORY_MODEL,
-        registers=register_map(config),
+        registers=registers,
         queued_frames=queued_frames(config),
         at_last=Records(config).at_last,
-        status_registers=list(_status_registers(config, vectors["results"])),
+        status_registers=[(each, each.port) for each in registers.frame if each.port in columns],
     )
-
-
-def _status_registers(config: Config, results: VectorFile) -> Iterator[tuple[Register, str]]:
-    """Each register of a frame's status that the vectors have a column for."""
-    for register in register_map(config).frame:
-        name = register.name.removeprefix("frame_")
-        column = f"m_axis_{SIDEBANDS[name]}" if name in SIDEBANDS else name
-        if column in results.columns:
-            yield register, column

@@ -1,17 +1,17 @@
 """A core or an allocator as a Verilog module with AXI4-Stream ports."""
 
 import textwrap
+from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any
 
 from amaranth.hdl import Module
-from amaranth.lib import data, wiring
-from amaranth.lib.wiring import In, Out
+from amaranth.lib import wiring
 
 from ..options.config import Config
 from ..shell import members
-from ..shell.ports import Port
-from ..shell.stream import join, join_sidebands, tdata_fields
+from ..shell.ports import Port, flat_signature
+from ..shell.stream import join_stream
 from ..toolkit.lib.block import Block
 from ..toolkit.printer import convert
 
@@ -26,47 +26,37 @@ _MEANINGS = {
 }
 
 
+def _ports(stream: members.Stream) -> Iterator[Port]:
+    for signal, bits, meaning in (
+        ("tdata", stream.layout.bits, _MEANINGS[stream.member.rstrip("0123456789")]),
+        ("tvalid", 1, "a beat is offered"),
+        ("tready", 1, "the beat is taken"),
+        *((members.SIDEBANDS[name], bits, _MEANINGS[name]) for name, bits in stream.sidebands),
+    ):
+        inward = stream.inward != (signal == "tready")
+        yield Port(f"{stream.prefix}_{signal}", "input" if inward else "output", bits, meaning)
+
+
 class AxiShell(wiring.Component):
     """Its one block behind AXI4-Stream ports. It is wires only."""
 
     def __init__(self, config: Config, block: Block) -> None:
-        self._block, self._streams = block, list[members.Stream]()
+        self._block = block
+        self._streams = [
+            members.as_stream(config, *each) for each in block.signature.members.items()
+        ]
         self.ports = [
             Port("clk", "input", 1, "the clock"),
             Port("rst", "input", 1, "synchronous reset, active high"),
+            *(port for stream in self._streams for port in _ports(stream)),
         ]
-        for name, member in block.signature.members.items():
-            payload = member.signature.members["payload"].shape
-            fields = payload if isinstance(payload, data.StructLayout) else ()
-            beside = tuple((key, field.width) for key, field in fields if key in members.SIDEBANDS)
-            layout = members.layout_of(config, payload)
-            self._add(members.Stream(name, member.flow == In, layout, beside))
-        flows = {"input": In, "output": Out}
-        super().__init__({port.name: flows[port.direction](port.bits) for port in self.ports[2:]})
-
-    def _add(self, stream: members.Stream) -> None:
-        signals = [
-            ("tdata", stream.layout.bits, _MEANINGS[stream.member.rstrip("0123456789")]),
-            ("tvalid", 1, "a beat is offered"),
-            ("tready", 1, "the beat is taken"),
-            *((members.SIDEBANDS[name], bits, _MEANINGS[name]) for name, bits in stream.sidebands),
-        ]
-        self._streams.append(stream)
-        for signal, bits, meaning in signals:
-            inward = stream.inward != (signal == "tready")
-            name = f"{stream.prefix}_{signal}"
-            self.ports.append(Port(name, "input" if inward else "output", bits, meaning))
+        super().__init__(flat_signature(self.ports))
 
     def elaborate(self, platform: object) -> Module:
         m = Module()
         m.submodules.inner = self._block
         for stream in self._streams:
-            inner, inward = getattr(self._block, stream.member), stream.inward
-            valid, ready = (getattr(self, f"{stream.prefix}_t{n}") for n in ("valid", "ready"))
-            m.d.comb += [join(inward, inner.valid, valid), join(not inward, inner.ready, ready)]
-            m.d.comb += join_sidebands(self, stream, inner.payload)
-            for _, _, value, tdata in tdata_fields(self, stream, inner.payload):
-                m.d.comb += join(inward, value, tdata[: len(value)])
+            m.d.comb += join_stream(self, stream, getattr(self._block, stream.member))
         return m
 
     def verilog(self, name: str, remarks: list[str]) -> str:

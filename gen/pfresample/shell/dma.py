@@ -9,7 +9,7 @@ from ..core.resampler import Resampler
 from ..core.signature import minds_padding
 from . import axi_lite, members
 from .layout import c_member_bits
-from .ports import REGISTER_PREFIX, flat_signature
+from .ports import REGISTER_PREFIX, flat_signature, ports
 from .registers import queued_frames, register_map
 from .status_queue import StatusQueue
 from .stream import join, join_memory, join_sidebands, tdata_fields
@@ -28,7 +28,7 @@ class DmaShell(wiring.Component):
 
     def __init__(self, core: Resampler) -> None:
         self.core, self._config, self._map = core, core.config, register_map(core.config)
-        super().__init__(flat_signature(core.config))
+        super().__init__(flat_signature(ports(core.config)))
 
     def elaborate(self, platform: object) -> Module:
         m = Module()
@@ -74,7 +74,6 @@ class DmaShell(wiring.Component):
 
     def _keep_status(self, m: Module, registers: Any, restarting: Signal) -> StatusQueue:
         output, stream = self.core.o, members.stream(self._config, "o")
-        assert stream
         values = {name: output.payload[name] for name, _ in stream.sidebands if name != "last"}
         for scalar in members.scalars(self._config):
             if not scalar.inward:

@@ -1,9 +1,10 @@
 """Where the fields of a stream's payload lie in `tdata`."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from amaranth.hdl import Shape
+from amaranth.utils import ceil_log2
 
 
 @dataclass(frozen=True)
@@ -27,18 +28,11 @@ class Layout:
         return self.lane_bits * self.lanes
 
 
-#: Lays out one lane's fields, given their shapes and the number of lanes.
-Packing = Callable[[Mapping[str, Shape], int], Layout]
-
 _NARROWEST_DMA_BITS = 32
 
 
 def _round_up(value: int, unit: int) -> int:
     return -(-value // unit) * unit
-
-
-def _power_of_two(at_least: int) -> int:
-    return 1 << (at_least - 1).bit_length()
 
 
 def _signed(shapes: Mapping[str, Shape]) -> frozenset[str]:
@@ -56,7 +50,7 @@ def in_whole_bytes(shapes: Mapping[str, Shape], lanes: int) -> Layout:
 
 def c_type_bits(bits: int) -> int:
     """The width of the C integer that holds a field, or of each of the words that do."""
-    return min(max(_power_of_two(bits), 8), 64)
+    return min(max(1 << ceil_log2(bits), 8), 64)
 
 
 def c_member_bits(bits: int) -> int:
@@ -71,5 +65,5 @@ def as_c_struct(shapes: Mapping[str, Shape], lanes: int) -> Layout:
         offset = _round_up(offset, c_type_bits(shape.width))
         fields.append(Field(name, offset, shape.width))
         offset += c_member_bits(shape.width)
-    lane_bits = _power_of_two(max(offset, -(-_NARROWEST_DMA_BITS // lanes)))
+    lane_bits = 1 << ceil_log2(max(offset, -(-_NARROWEST_DMA_BITS // lanes)))
     return Layout(tuple(fields), lane_bits, lanes, _signed(shapes))

@@ -10,7 +10,7 @@ from amaranth.lib import data, wiring
 
 from ..core.signature import meanings, signature
 from ..options.config import Config
-from .layout import Layout, Packing, as_c_struct, in_whole_bytes
+from .layout import Layout, as_c_struct, in_whole_bytes
 
 #: The fields of a payload that travel beside `tdata`, and the AXI4-Stream signal of each.
 SIDEBANDS = {"last": "tlast", "flags": "tuser", "track": "tid"}
@@ -60,32 +60,31 @@ def _members(value: Any, name: str) -> list[tuple[str, Any]]:
     return [(name, value)]
 
 
-def packing(config: Config) -> Packing:
-    return as_c_struct if config.bus == "dma" else in_whole_bytes
-
-
 def layout_of(config: Config, payload: ShapeLike) -> Layout:
     fields = list(lane_fields(Signal(payload)))
     shapes = {name: value.shape() for name, _, value in fields}
-    return packing(config)(shapes, 1 + max((lane for _, lane, _ in fields), default=0))
+    packed = as_c_struct if config.bus == "dma" else in_whole_bytes
+    return packed(shapes, 1 + max((lane for _, lane, _ in fields), default=0))
+
+
+def as_stream(config: Config, name: str, member: wiring.Member) -> Stream:
+    payload = member.signature.members["payload"].shape
+    fields = payload.members if isinstance(payload, data.StructLayout) else {}
+    sidebands = tuple((key, Shape.cast(fields[key]).width) for key in SIDEBANDS if key in fields)
+    return Stream(name, member.flow == wiring.In, layout_of(config, payload), sidebands)
 
 
 @functools.lru_cache(maxsize=64)
 def streams(config: Config) -> tuple[Stream, ...]:
-    found = []
-    for name, member in _core_members(config).items():
-        if member.is_signature and "payload" in member.signature.members:
-            payload = member.signature.members["payload"].shape
-            fields = payload.members if isinstance(payload, data.StructLayout) else {}
-            widths = {name: Shape.cast(fields.get(name, 0)).width for name in SIDEBANDS}
-            sidebands = tuple((name, bits) for name, bits in widths.items() if bits)
-            inward = member.flow == wiring.In
-            found.append(Stream(name, inward, layout_of(config, payload), sidebands))
-    return tuple(found)
+    return tuple(
+        as_stream(config, name, member)
+        for name, member in _core_members(config).items()
+        if member.is_signature and "payload" in member.signature.members
+    )
 
 
-def stream(config: Config, member: str) -> Stream | None:
-    return next((found for found in streams(config) if found.member == member), None)
+def stream(config: Config, member: str) -> Stream:
+    return next(each for each in streams(config) if each.member == member)
 
 
 @functools.lru_cache(maxsize=64)

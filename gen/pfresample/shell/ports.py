@@ -1,7 +1,7 @@
 """The Verilog module's ports, which follow from `Resampler`'s signature."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import astuple, dataclass
 from typing import Literal
 
 from amaranth.lib import data, wiring
@@ -43,24 +43,16 @@ class Port(_Listed):
         self.attributes: Mapping[str, str] = attributes
 
 
-def _layout(config: Config, member: str) -> Layout:
-    stream = members.stream(config, member)
-    assert stream
-    return stream.layout
-
-
 def input_layout(config: Config) -> Layout:
-    return _layout(config, "i")
+    return members.stream(config, "i").layout
 
 
 def output_layout(config: Config) -> Layout:
-    return _layout(config, "o")
+    return members.stream(config, "o").layout
 
 
 def random_layout(config: Config) -> Layout:
     """For a core with no such port, the layout that the port would have."""
-    if members.stream(config, "random"):
-        return _layout(config, "random")
     return members.layout_of(config, data.ArrayLayout(config.word_bits, config.words_per_beat))
 
 
@@ -71,9 +63,8 @@ def ports(config: Config) -> list[Port]:
 
 def stream_ports(config: Config) -> list[Port]:
     """The ports of `--bus stream`. For another bus, they are as wide as its `tdata`."""
-    streams = members.streams(config)
     found = _clock_and_reset("clk", "rst", _buses(config))
-    for stream in streams:
+    for stream in members.streams(config):
         found += _axi_stream(config, stream)
     for scalar in members.scalars(config):
         found.append(Port(scalar.name, _direction(scalar.inward), scalar.bits, scalar.meaning))
@@ -103,9 +94,8 @@ def _buses(config: Config) -> list[str]:
 
 
 def _dma_ports(config: Config) -> list[Port]:
-    streams = members.streams(config)
     found = _clock_and_reset("aclk", "aresetn", [*_buses(config), REGISTER_PREFIX])
-    for stream in streams:
+    for stream in members.streams(config):
         tdata, *others = _axi_stream(config, stream)
         meaning = "the bytes that count" if stream.inward else "all ones"
         tkeep = Port(f"{stream.prefix}_tkeep", tdata.direction, tdata.bits // 8, meaning)
@@ -113,27 +103,31 @@ def _dma_ports(config: Config) -> list[Port]:
     lite = _memory_mapped(REGISTER_PREFIX, axi_lite.SIGNALS)
     found += _interface("aximm", REGISTER_PREFIX, lite, "PROTOCOL AXI4LITE")
     found += memory_ports(config)
-    interrupt = {
-        "X_INTERFACE_INFO": "xilinx.com:signal:interrupt:1.0 irq INTERRUPT",
-        "X_INTERFACE_PARAMETER": "SENSITIVITY LEVEL_HIGH",
-    }
-    return [*found, Port("irq", "output", 1, "a frame's status waits, if enabled", **interrupt)]
+    irq = Port("irq", "output", 1, "a frame's status waits, if enabled")
+    return [*found, _lone_signal("interrupt", irq, "INTERRUPT", "SENSITIVITY LEVEL_HIGH")]
+
+
+def _lone_signal(kind: str, port: Port, role: str, parameter: str) -> Port:
+    """The port, marked for Vivado as a clock, a reset or an interrupt."""
+    info = f"xilinx.com:signal:{kind}:1.0 {port.name} {role}"
+    return Port(*astuple(port), X_INTERFACE_INFO=info, X_INTERFACE_PARAMETER=parameter)
 
 
 def _interface(kind: str, prefix: str, signals: list[Port], parameter: str = "") -> Iterator[Port]:
+    """The ports, marked for Vivado as the signals of one bus."""
     for port in signals:
         signal = port.name.removeprefix(f"{prefix}_").upper()
         attributes = {"X_INTERFACE_INFO": f"xilinx.com:interface:{kind}:1.0 {prefix} {signal}"}
         if parameter and port is signals[0]:
             attributes["X_INTERFACE_PARAMETER"] = parameter
-        yield Port(port.name, port.direction, port.bits, port.meaning, **attributes)
+        yield Port(*astuple(port), **attributes)
 
 
-def flat_signature(config: Config) -> dict[str, wiring.Member]:
+def flat_signature(listed: Sequence[Port]) -> dict[str, wiring.Member]:
     """A member for each port but the clock and the reset."""
     return {
         port.name: (wiring.In if port.direction == "input" else wiring.Out)(port.bits)
-        for port in ports(config)[2:]
+        for port in listed[2:]
     }
 
 
@@ -143,23 +137,12 @@ def _direction(inward: bool) -> Direction:
 
 def _clock_and_reset(clock: str, reset: str, buses: list[str]) -> list[Port]:
     level = "low" if reset.endswith("n") else "high"
+    clock_port = Port(clock, "input", 1, "the clock")
+    reset_port = Port(reset, "input", 1, f"synchronous reset, active {level}")
+    associated = f"ASSOCIATED_BUSIF {':'.join(buses)}, ASSOCIATED_RESET {reset}"
     return [
-        Port(
-            clock,
-            "input",
-            1,
-            "the clock",
-            X_INTERFACE_INFO=f"xilinx.com:signal:clock:1.0 {clock} CLK",
-            X_INTERFACE_PARAMETER=f"ASSOCIATED_BUSIF {':'.join(buses)}, ASSOCIATED_RESET {reset}",
-        ),
-        Port(
-            reset,
-            "input",
-            1,
-            f"synchronous reset, active {level}",
-            X_INTERFACE_INFO=f"xilinx.com:signal:reset:1.0 {reset} RST",
-            X_INTERFACE_PARAMETER=f"POLARITY ACTIVE_{level.upper()}",
-        ),
+        _lone_signal("clock", clock_port, "CLK", associated),
+        _lone_signal("reset", reset_port, "RST", f"POLARITY ACTIVE_{level.upper()}"),
     ]
 
 

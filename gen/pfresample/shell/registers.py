@@ -37,6 +37,7 @@ class Register:
     constant: bool = False
     switches: tuple[tuple[str, str], ...] = ()  #: the name and meaning of each bit, from bit 0
     offset: int = 0
+    port: str = ""  #: of a frame's status, the port that has it with `--bus stream`
 
     @property
     def words(self) -> int:
@@ -90,9 +91,8 @@ class RegisterMap:
 
 def queued_frames(config: Config) -> int:
     """How many frames can leave before software must release one."""
-    output = members.stream(config, "o")
-    assert output
-    return max(_FEWEST_QUEUED_FRAMES, 1 << dict(output.sidebands).get("track", 0))
+    track_bits = dict(members.stream(config, "o").sidebands).get("track", 0)
+    return max(_FEWEST_QUEUED_FRAMES, 1 << track_bits)
 
 
 @functools.lru_cache(maxsize=64)
@@ -159,20 +159,18 @@ def _settings(config: Config) -> Iterator[Register]:
 
 
 def _frame(config: Config) -> Iterator[Register]:
-    output = members.stream(config, "o")
-    assert output
     # No method's total exceeds this.
     result_bits = (2 * (config.particles + config.max_outputs)).bit_length()
     yield Register("frame_number", 32, "read-only", "the frames that left before this one")
     yield Register("frame_results", result_bits, "read-only", "the results that left in it")
-    for name, bits in output.sidebands:
+    for name, bits in members.stream(config, "o").sidebands:
         if name != "last":
-            meaning = f"its `m_axis_{members.SIDEBANDS[name]}`"
-            yield Register(f"frame_{name}", bits, "read-only", meaning)
+            port = f"m_axis_{members.SIDEBANDS[name]}"
+            yield Register(f"frame_{name}", bits, "read-only", f"its `{port}`", port=port)
     for value in members.scalars(config):
         if not value.inward:
             # The rest of a port's meaning says when it is valid.
-            meaning = value.meaning.split(", valid with")[0]
+            port, meaning = value.name, value.meaning.split(", valid with")[0]
             yield Register(
-                f"frame_{value.name}", value.bits, "read-only", meaning, signed=value.signed
+                f"frame_{port}", value.bits, "read-only", meaning, signed=value.signed, port=port
             )

@@ -8,7 +8,7 @@ from amaranth.lib import wiring
 
 from ..core.resampler import Resampler
 from . import members
-from .ports import MEMORY_PREFIX, flat_signature, memory_ports
+from .ports import MEMORY_PREFIX, flat_signature, memory_ports, ports
 
 
 def join(inward: bool, inner: Value, outer: Value) -> Any:
@@ -31,6 +31,15 @@ def join_sidebands(shell: wiring.Component, stream: members.Stream, payload: Any
         yield join(stream.inward, Value.cast(payload[name]), port)
 
 
+def join_stream(shell: wiring.Component, stream: members.Stream, inner: Any) -> Iterator[Any]:
+    """Wires a whole stream to its AXI4-Stream ports."""
+    yield join(stream.inward, inner.valid, getattr(shell, f"{stream.prefix}_tvalid"))
+    yield join(not stream.inward, inner.ready, getattr(shell, f"{stream.prefix}_tready"))
+    yield from join_sidebands(shell, stream, inner.payload)
+    for _, _, value, tdata in tdata_fields(shell, stream, inner.payload):
+        yield join(stream.inward, value, tdata[: len(value)])
+
+
 def join_memory(shell: wiring.Component, core: Resampler) -> Iterator[Any]:
     for port in memory_ports(core.config):
         inner = getattr(core.m_axi, port.name.removeprefix(f"{MEMORY_PREFIX}_"))
@@ -45,20 +54,13 @@ class StreamShell(wiring.Component):
 
     def __init__(self, core: Resampler) -> None:
         self.core = core
-        super().__init__(flat_signature(core.config))
+        super().__init__(flat_signature(ports(core.config)))
 
     def elaborate(self, platform: object) -> Module:
         m, config = Module(), self.core.config
         m.submodules.core = self.core
         for stream in members.streams(config):
-            inner, inward = getattr(self.core, stream.member), stream.inward
-            m.d.comb += [
-                join(inward, inner.valid, getattr(self, f"{stream.prefix}_tvalid")),
-                join(not inward, inner.ready, getattr(self, f"{stream.prefix}_tready")),
-                *join_sidebands(self, stream, inner.payload),
-            ]
-            for _, _, value, tdata in tdata_fields(self, stream, inner.payload):
-                m.d.comb += join(inward, value, tdata[: len(value)])
+            m.d.comb += join_stream(self, stream, getattr(self.core, stream.member))
         for scalar in members.scalars(config):
             inner = Value.cast(getattr(self.core, scalar.name))
             m.d.comb += join(scalar.inward, inner, getattr(self, scalar.name))

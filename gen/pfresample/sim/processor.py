@@ -61,10 +61,8 @@ class Processor(wiring.Component):  # type: ignore[misc]
             m.d.sync += [holding.eq(1), held.eq(inner["m_axis_tdata"])]
         with m.Elif(reset | (~self.busy & outer["m_axis_tready"])):
             m.d.sync += holding.eq(0)
-        ready, tdata = (
-            outer["m_axis_tready"] & ~self.busy & ~holding,
-            Signal.like(held, name="beat"),
-        )
+        ready = outer["m_axis_tready"] & ~self.busy & ~holding
+        tdata = Signal.like(held, name="beat")
         m.d.comb += [
             tdata.eq(Mux(holding, held, inner["m_axis_tdata"])),
             inner["m_axis_tready"].eq(takes_last | ready),
@@ -149,11 +147,9 @@ class Processor(wiring.Component):  # type: ignore[misc]
         """The first read passes the two clocks that a status takes to show."""
         accesses = self._accesses("waiting", Signal(32), writes=False)
         for register in self._map.frame:
-            name = register.name.removeprefix("frame_")
-            port = f"m_axis_{members.SIDEBANDS[name]}" if name in members.SIDEBANDS else name
-            if port in self._outer:
-                self._status[port] = Signal(register.bits, name=register.name)
-                accesses += self._accesses(register.name, self._status[port], writes=False)
+            if register.port in self._outer:
+                self._status[register.port] = read = Signal(register.bits, name=register.name)
+                accesses += self._accesses(register.name, read, writes=False)
         return [*accesses, self._command("release")]
 
     def _run(self, m: Any, jobs: list[tuple[Any, list[_Access]]]) -> list[Any]:
