@@ -49,7 +49,7 @@ def test_no_state_is_overwritten_before_its_last_copy(four, icarus):
         (2, 1, 1, 0): [A, A, B, C],
         (0, 1, 1, 2): [B, C, D, D],
     }
-    script = [Frame(weights, states=[A, B, C, D]) for weights in cases]
+    script = [Frame(weights, fields={"state": [A, B, C, D]}) for weights in cases]
     assert answers(four, script, icarus, "state") == list(cases.values())
 
 

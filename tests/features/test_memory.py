@@ -136,7 +136,7 @@ def test_the_survivors_are_those_of_the_core_on_the_chip(icarus):
     random, configs = np.random.default_rng(0), (configure(**options), external(**options))
     falling = np.sort(random.integers(0, 60, 150))[::-1]
     frames = [falling, *(random_frame(configs[0], random, 150) for _ in range(3))]
-    script = [Frame(weights, states=range(150)) for weights in frames]
+    script = [Frame(weights, fields={"state": range(150)}) for weights in frames]
     chip, axi = ([delivered(c, p, "state") for p in run(c, script, icarus)] for c in configs)
     assert chip == axi and len(set(axi[0])) > 20
 

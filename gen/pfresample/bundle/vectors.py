@@ -1,7 +1,6 @@
 """The testbench's vectors: frames, random words, and what the golden model makes of them."""
 
 import binascii
-import dataclasses
 import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -11,7 +10,6 @@ import numpy as np
 from ..core import timing
 from ..core.golden import Model
 from ..errors import InputError
-from ..numeric.integers import Integers, exact
 from ..options.config import Config
 from ..options.option import PORT
 from ..shell.layout import Layout, c_member_bits
@@ -73,29 +71,24 @@ def vector_files(config: Config) -> dict[str, VectorFile]:
     if excess := excess_size(config):
         raise InputError(f"--bundle cannot be honoured: {excess}")
     packer = Packer(config, np.random.default_rng(0))
-    stream, words = WordStream(config, 0, None, extreme=False), []
-
-    def draw(count: int) -> Integers:
-        words.append(stream.take(count))
-        return exact(words[-1], (1 << config.word_bits) - 1)
-
+    draw = WordStream(config, 0, None, extreme=False).draw
     model = Model(
         config,
         words=draw if config.rng == "external" else None,
         seed=PORT_SEED if config.seed == PORT else None,
     )
-    steps, beats = [], []
+    steps, beats, words_used = [], [], 0
     for number, frame in enumerate(_frames_within_budget(config)):
-        if config.tracks:
-            frame = dataclasses.replace(frame, track=~number % config.tracks)
+        track = ~number % config.tracks if config.tracks else None
         weights = np.asarray(frame.weights)
         outputs = frame.outputs or len(weights)
         fields = packer.fields(frame, len(weights))
         at_port = outputs if config.outputs == PORT else None
         result = model(weights, outputs=at_port, **packer.for_model(fields))
-        steps.append(packer.frame_steps(frame, weights, fields, outputs))
+        steps.append(packer.frame_steps(frame, weights, fields, outputs, track))
         states = packer.leaving(result, fields)
-        beats.append(packer.output_beats(result, states, frame.tlast, frame.track))
+        beats.append(packer.output_beats(result, states, frame.tlast, track))
+        words_used += result.words_used
 
     records, sent, due = packer.records, np.vstack(steps), np.vstack(beats)
     step = {name: sent[:, span] for name, span in records.step.fields.items()}
@@ -114,8 +107,10 @@ def vector_files(config: Config) -> dict[str, VectorFile]:
         tables["inputs"]["outputs"] = step["count"][:, : whole_bytes(config.count_bits)]
     if config.rng == "external":
         # A spare beat, since the frames may have used none and a Verilog array cannot be empty.
-        offered = packer.word_rows(np.concatenate([*words, stream.take(config.words_per_beat)]))
-        tables["words"] = {"s_axis_random_tdata": offered[:, records.word.fields["data"]]}
+        words = WordStream(config, 0, None, extreme=False).take(words_used + config.words_per_beat)
+        tables["words"] = {
+            "s_axis_random_tdata": packer.word_rows(words)[:, records.word.fields["data"]]
+        }
     return {
         kind: VectorFile(f"{config.name}_{kind}.mem", columns) for kind, columns in tables.items()
     }

@@ -11,7 +11,6 @@ from ..core import timing
 from ..core.golden import Model
 from ..errors import InputError
 from ..model.flags import Flag
-from ..numeric.integers import Integers, exact
 from ..options.config import Config
 from ..options.option import PORT
 from ..toolkit.simulators.records import Rows
@@ -19,7 +18,7 @@ from ..toolkit.simulators.session import Session
 from .checker import Checker, Passage
 from .packing import Fields, Packer
 from .records import Action
-from .script import FULL_SPEED, Drain, Frame, Reset, Script
+from .script import FULL_SPEED, Frame, Reset, Script
 from .words import WordStream
 
 _BATCH_BYTES = 1 << 19
@@ -38,8 +37,6 @@ def play(
     for item in script:
         if isinstance(item, Reset):
             driver.reset(item)
-        elif isinstance(item, Drain):
-            driver.drain()
         else:
             driver.send(item)
     driver.finish()
@@ -81,15 +78,8 @@ class _Driver:
         elif self._model and reset.delay:
             self._wait(Action.WAIT, reset.delay - 1)
         seed = reset.seed if config.seed == PORT else None
-        self._steps.append(
-            self._packer.steps(
-                reset.clocks,
-                self._traffic,
-                action=Action.RESET,
-                count=self._patience,
-                data=seed or 0,
-            )
-        )
+        values = {"action": Action.RESET, "count": self._patience, "data": seed or 0}
+        self._steps.append(self._packer.steps(reset.clocks, self._traffic, **values))
         self._flush()
         self._checker.reset()
         self._parents.clear()
@@ -98,16 +88,9 @@ class _Driver:
             return
         # The core reads ahead, so the bench and the model each have a copy of the words.
         stream = (config, int(self._random.integers(1 << 62)), reset.words, reset.extreme_words)
-        self._words, for_model = WordStream(*stream), WordStream(*stream)
-        self._word_beats, self._needs_words = _FIRST_WORD_BEATS, True
-
-        def draw(count: int) -> Integers:
-            words = for_model.take(count)
-            if len(words) < count:
-                raise InputError("The script's random words ran out.")
-            return exact(words, (1 << config.word_bits) - 1)
-
-        self._model = Model(config, words=draw, seed=seed)
+        self._words, self._word_beats = WordStream(*stream), _FIRST_WORD_BEATS
+        self._needs_words = True
+        self._model = Model(config, words=WordStream(*stream).draw, seed=seed)
 
     def send(self, frame: Frame) -> None:
         if not self._model:
@@ -124,10 +107,10 @@ class _Driver:
         else:
             weights = np.resize(weights, survivors)
             fields = packer.fields(Frame(weights), survivors) | states
-        if config.tracks and (frame.track is not None or frame.loop_depth is None):
-            track = (
-                int(self._random.integers(config.tracks)) if frame.track is None else frame.track
-            )
+        if config.tracks and frame.track is not None:
+            track = frame.track
+        elif config.tracks and frame.loop_depth is None:
+            track = int(self._random.integers(config.tracks))
         size = weights.size
         if size < config.particles and not frame.tlast:
             frame = dataclasses.replace(frame, tlast=True)
@@ -152,11 +135,6 @@ class _Driver:
         self._steps.append(self._packer.frame_steps(frame, weights, fields, at_port, track))
         self._queued_bytes += self._steps[-1].nbytes + beats.nbytes
         if self._queued_bytes > _BATCH_BYTES:
-            self._flush()
-
-    def drain(self) -> None:
-        if self._model:
-            self._wait(Action.DRAIN, 0)
             self._flush()
 
     def finish(self) -> None:

@@ -40,14 +40,11 @@ def _as_numbers(rows: Rows) -> Integers:
 
 def _lanes(layout: Layout, /, **fields: Integers | None) -> Rows:
     """`tdata`, a beat a row. A field is integers, or their bytes."""
-    lanes = None
+    given = {name: values for name, values in fields.items() if values is not None}
+    lanes = np.zeros((len(given[layout.fields[0].name]), layout.lane_bits // 8), np.uint8)
     for name, span in field_bytes(layout).items():
-        values = fields[name]
-        assert values is not None
-        if lanes is None:
-            lanes = np.zeros((len(values), layout.lane_bits // 8), np.uint8)
+        values = given[name]
         lanes[:, span] = values if values.ndim == 2 else to_bytes(values, span.stop - span.start)
-    assert lanes is not None
     return lanes.reshape(-1, layout.bits // 8)
 
 
@@ -69,10 +66,9 @@ class Packer:
 
     def fields(self, frame: Frame, count: int) -> Fields:
         """Every field but the weight, for `count` particles: as the frame has it, or random."""
-        given = dict(frame.fields) | ({} if frame.states is None else {"state": frame.states})
         return {
-            each.name: _as_bytes(given[each.name], each.bits)
-            if each.name in given
+            each.name: _as_bytes(frame.fields[each.name], each.bits)
+            if each.name in frame.fields
             else self._random_field(count, each)
             for each in self._input.fields
             if each.name != "weight"
@@ -94,11 +90,8 @@ class Packer:
         """The state of each item that leaves."""
         config = self._config
         if "state" in fields:
-            return {
-                "state": fields["state"][
-                    slice(None) if config.output == "counts" else result.indices
-                ]
-            }
+            states = fields["state"]
+            return {"state": states if config.output == "counts" else states[result.indices]}
         return {f.name: _as_bytes(result.states[f.name], f.bits) for f in config.state_fields}
 
     def _random_field(self, count: int, field: Field) -> Rows:
@@ -114,9 +107,8 @@ class Packer:
             return _as_bytes(self._random.choice(ends, count), field.bits)
         centre = self._random.choice(np.array([*ends, to_integer(noise[0])], object))
         spread = 1 << int(self._random.integers(min(field.bits, 32)))
-        return _as_bytes(
-            centre + self._random.integers(-spread, spread, count).astype(object), field.bits
-        )
+        offsets = self._random.integers(-spread, spread, count).astype(object)
+        return _as_bytes(centre + offsets, field.bits)
 
     def steps(self, count: int, traffic: Traffic, /, marks: int = 0, **values: int) -> Rows:
         return self.records.step.rows(
@@ -130,9 +122,9 @@ class Packer:
         )
 
     def frame_steps(
-        self, frame: Frame, weights: Integers, given: Fields, outputs: int, track: int | None = None
+        self, frame: Frame, weights: Integers, given: Fields, outputs: int, track: int | None
     ) -> Rows:
-        fields, track = self.records.step.fields, frame.track if track is None else track
+        fields = self.records.step.fields
         data = _lanes(self._input, weight=checked_frame(self._config, weights), **given)
         if self._input_padding.any():
             data |= self._noise(*data.shape) & self._input_padding
@@ -165,9 +157,7 @@ class Packer:
         rows[:, record.fields["data"]] = data | (data[:, :1] * 0x9D & _padding(layout))
         return rows
 
-    def output_beats(
-        self, result: Result, states: Fields, tlast: bool, track: int | None = None
-    ) -> Rows:
+    def output_beats(self, result: Result, states: Fields, tlast: bool, track: int | None) -> Rows:
         """What the core must deliver, given the state of each item that leaves."""
         record, shapes = self.records.beat, status_ports(self._config)
         weights = result.weights

@@ -1,7 +1,9 @@
 """What a simulation that passed found out."""
 
 import dataclasses
+from collections import Counter
 from dataclasses import dataclass
+from statistics import fmean
 
 from ..core import timing
 from ..options.config import Config
@@ -49,32 +51,20 @@ def _json_header(config: Config, *, passed: bool) -> dict[str, object]:
 
 
 class Tally:
-    """Sums over frames, in constant memory."""
+    """Counts frames by their time, so that memory does not grow with their number."""
 
     def __init__(self) -> None:
-        self._frames = self._beats = self._timed = self._total = 0
-        self._extremes: tuple[int, ...] = ()
+        self._frames = self._beats = 0
+        self._times = Counter[int]()
 
     def add(self, passage: Passage) -> None:
         self._frames += 1
         self._beats += passage.beats_received
         if passage.timed:
-            self._timed += 1
-            self._total += passage.clocks
-            known = (*self._extremes, passage.clocks)
-            self._extremes = (min(known), max(known))
+            self._times[passage.clocks] += 1
 
     def report(self, config: Config, simulator: str, clocks: int) -> SimulationReport:
-        times = None
-        if self._timed:
-            shortest, longest = self._extremes
-            times = Clocks(self._timed, shortest, self._total / self._timed, longest)
-        return SimulationReport(
-            config=config,
-            simulator=simulator,
-            frames=self._frames,
-            beats=self._beats,
-            simulated_clocks=clocks,
-            resampling_clocks=times,
-            worst_case_clocks=timing.worst_case(config).clocks,
-        )
+        spread, worst = None, timing.worst_case(config).clocks
+        if times := self._times:
+            spread = Clocks(times.total(), min(times), fmean(times, [*times.values()]), max(times))
+        return SimulationReport(config, simulator, self._frames, self._beats, clocks, spread, worst)

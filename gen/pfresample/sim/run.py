@@ -4,7 +4,6 @@ import itertools
 import os
 import shlex
 from collections.abc import Iterable, Iterator
-from pathlib import Path
 
 from numpy.typing import ArrayLike
 
@@ -12,6 +11,7 @@ from .. import emit
 from ..errors import InputError
 from ..options.arguments import as_config, as_path, as_progress, as_whole, check_frames
 from ..options.config import Config
+from ..options.option import spelled
 from ..readers.fields import read_core_frames
 from ..readers.weights import WeightFile
 from ..system.progress import SILENT, Progress
@@ -24,9 +24,10 @@ from .script import Frame, Reset
 from .session import running
 
 _WEIGHTS_READ_AHEAD = 1 << 20
-#: Frames that have not all been read are taken to be so many times those that have.
+#: Where reading ahead does not reach the end, the run is taken to be this many times as long.
 _MORE_UNREAD = 3
 
+#: A weight file, or its frames.
 Frames = Iterable[ArrayLike] | WeightFile | str | os.PathLike[str]
 
 
@@ -51,7 +52,7 @@ def simulate(
     vcd = as_path("vcd", vcd) if vcd else None
     stress, stimulus_seed = as_whole("--stress", stress), as_whole("--stimulus-seed", stimulus_seed)
     name = simulators.choose(simulator, progress)
-    source = WeightFile(Path(frames)) if isinstance(frames, str | os.PathLike) else frames
+    source = WeightFile(frames) if isinstance(frames, str | os.PathLike) else frames
     given = _given_frames(config, source, progress) if source is not None or not stress else ()
     script: Iterator[Frame | Reset] = scenarios.timed_then_replayed(given)
 
@@ -104,8 +105,6 @@ def repeat_command(
         words += source.flags()
     elif source is not None:
         words += ["--weights", "FILE_WITH_THESE_FRAMES"]
-    own = {"--stress": stress, "--stimulus-seed": stimulus_seed, "--simulator": simulator}
-    for flag, value in own.items():
-        if value:
-            words += [flag, str(value)]
+    own = {"stress": stress, "stimulus_seed": stimulus_seed, "simulator": simulator}
+    words += spelled({name: value for name, value in own.items() if value})
     return shlex.join(words)

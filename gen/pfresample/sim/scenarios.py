@@ -113,7 +113,7 @@ class _Dice:
         )
 
     def delay(self, beats: int) -> int:
-        """A wait that can end at any stage of a frame, the first clocks above all."""
+        """A wait that can end at any time during a frame, and often in its first clocks."""
         config = self._config
         longest = timing.frame_clocks(config, beats * config.lanes, config.max_outputs)
         return self.below(4 if self.chance(0.25) else longest + 4)

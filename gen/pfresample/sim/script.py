@@ -25,8 +25,7 @@ class Frame:
     """A frame to send. Its traffic holds from its first beat to the next frame's."""
 
     weights: ArrayLike  #: or costs
-    states: Sequence[int] | None = None  #: opaque ones; random if not given
-    #: Named fields of the state, and other fields of the input. Those not given are random.
+    #: The input's other fields, such as the opaque `state`. Those not given are random.
     fields: Mapping[str, ArrayLike] = field(default_factory=dict)
     outputs: int | None = None  #: the value at the `outputs` port; the frame's size if not given
     tlast: bool = True  #: only a frame of N weights can go without
@@ -35,8 +34,8 @@ class Frame:
     #: Close the loop through a pipeline this deep; 0 is a wire. The frame's beats are then the
     #: last frame's output beats, with their states and with `weights`, repeated as needed.
     loop_depth: int | None = None
-    #: With `tracks`, so many frames circle the loop: its parent is that many frames back. The
-    #: first of them must enter an idle core, and all must enter while it `holds` its output.
+    #: With `tracks`, so many frames are in the loop, and this one's parent is that many back. The
+    #: first of them must enter an idle core, and each must be sent with `holds`.
     circling: int = 1
     holds: bool = False  #: the receiver takes nothing while the frame enters
     track: int | None = None  #: its parent's in a loop, and otherwise random, if not given
@@ -63,8 +62,4 @@ class Reset:
     extreme_words: bool = False  #: mix zeros and all-ones among the words that are not given
 
 
-class Drain:
-    """Lets every frame leave before the script goes on, so that it can depend on their results."""
-
-
-Script = Iterable[Frame | Reset | Drain]
+Script = Iterable[Frame | Reset]

@@ -39,7 +39,7 @@ def running(
 @functools.lru_cache(maxsize=8)
 def _bench(config: Config) -> StreamBench:
     size = footprint(config).bytes if config.memory else 0
-    if config.bus != "dma":
-        return StreamBench(ports(config), Records(config), memory_bytes=size)
-    processor = functools.partial(Processor, register_map(config), streams(config))
+    processor = None
+    if config.bus == "dma":
+        processor = functools.partial(Processor, register_map(config), streams(config))
     return StreamBench(ports(config), Records(config), processor, memory_bytes=size)

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from ..errors import InputError
+from ..numeric.integers import Integers, exact
 from ..options.config import Config
 
 Words = NDArray[np.uint64]
@@ -31,6 +33,12 @@ class WordStream:
             self._ready = np.concatenate([self._ready, *(self._block() for _ in range(blocks))])
         taken, self._ready = self._ready[:count], self._ready[count:]
         return taken
+
+    def draw(self, count: int) -> Integers:
+        """The next words, as `Model` takes them."""
+        if len(words := self.take(count)) < count:
+            raise InputError("The script's random words ran out.")
+        return exact(words, (1 << self._config.word_bits) - 1)
 
     def _block(self) -> Words:
         random, largest = self._random, (1 << self._config.word_bits) - 1
