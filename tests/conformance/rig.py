@@ -2,6 +2,8 @@
 
 import numpy as np
 
+from pfresample.core.timing import frame_clocks
+from pfresample.model.scan_timing import stalls
 from pfresample.sim.checker import beat_fields
 from pfresample.sim.driver import play
 from pfresample.sim.session import running
@@ -13,6 +15,12 @@ def delivered(config, passage, name):
     places = [place for field, _, place in beat_fields(config) if field == name]
     beats = np.concatenate(passage.received)
     return [to_integer(beat[place]) for beat in beats for place in places]
+
+
+def scan_clocks(config, survivors, size):
+    """The scan's exact time for a frame, from the survivors that it has."""
+    spared = size - stalls(survivors, size, config.prefetch)
+    return frame_clocks(config, size, len(survivors)) - spared
 
 
 def run(config, script, simulator):

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from conformance.cores import FULL_SIZE
-from conformance.rig import delivered, run
+from conformance.rig import delivered, run, scan_clocks
 from pfresample.core import timing
 from pfresample.sim import scenarios
 from pfresample.sim.frames import edge_frames, fitted_real_frames
@@ -44,7 +44,7 @@ def test_real_and_edge_frames_from_idle(config, frames, compiled):
         for passage in passages:
             if any(passage.frame.weights):
                 survivors = delivered(config, passage, "index")
-                assert passage.clocks == timing.scan_clocks(config, survivors, passage.size)
+                assert passage.clocks == scan_clocks(config, survivors, passage.size)
 
 
 def test_real_and_edge_frames_back_to_back(config, frames, compiled):

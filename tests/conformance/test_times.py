@@ -5,7 +5,7 @@ import pytest
 from amaranth.utils import ceil_log2
 
 from benchmarks import prefetch
-from conformance.rig import delivered, run
+from conformance.rig import delivered, run, scan_clocks
 from pfresample.core import timing
 from pfresample.core.resolve import configure
 from pfresample.sim.frames import random_frame
@@ -46,7 +46,7 @@ def test_the_scans_cycle_model_is_exact(options, icarus):
     passages = run(config, [*frames, last_alone], icarus)
 
     assert [passage.clocks for passage in passages] == [
-        timing.scan_clocks(config, delivered(config, passage, "index"), passage.size)
+        scan_clocks(config, delivered(config, passage, "index"), passage.size)
         for passage in passages
     ]
     assert passages[-1].clocks == timing.worst_case(config).clocks

@@ -21,11 +21,8 @@ def _array(given: ArrayLike) -> Integers:
     except ValueError:
         raise InputError("A frame is one row of numbers; these rows differ in length.") from None
     # numpy makes floats of a list that has both small integers and those above 2**63.
-    if (
-        values.dtype.kind == "f"
-        and isinstance(given, list | tuple)
-        and (abs(values) >= 2**53).any()
-    ):
+    listed = isinstance(given, list | tuple)
+    if listed and values.dtype.kind == "f" and (abs(values) >= 2**53).any():
         return np.array(given, dtype=object)
     return values
 
@@ -66,11 +63,10 @@ def checked_frame(config: Config, frame: ArrayLike, *, whole_beats: bool = True)
     """The weight field of each particle. On a float core, integers too are values."""
     values = _array(frame)
     if values.ndim != 1 or not 1 <= len(values) <= config.particles:
+        advice = " For several frames, use `Model.batch`." if values.ndim == 2 else ""
         raise InputError(
             f"A frame is a row of 1 to {config.particles} weights (--particles); "
-            f"this one has shape {values.shape}."
-            + " For several frames, use `Model.batch`."
-            * (values.ndim == 2)
+            f"this one has shape {values.shape}.{advice}"
         )
     if whole_beats and len(values) % config.lanes:
         raise InputError(

@@ -16,14 +16,14 @@ from ..model.frame import Frame
 from ..model.survivors import Survivors
 from ..numeric import blocks
 from ..numeric.integers import Integers
-from ..options.arguments import as_config, as_whole, check_number, wrong_argument
+from ..options.arguments import as_config, check_number, wrong_argument
 from ..options.config import Config
 from ..options.option import PORT
 from .catalog import METHODS, features_of, inward
 from .checked import as_rows, checked_fields, checked_frame, fields_by_frame
 from .fields import added_ranges, depends_on_states, state_ranges
 from .signature import status_ports
-from .words import InternalWords, ListedWords
+from .words import InternalWords, ListedWords, checked_seed
 
 #: Gives the next so many random words.
 WordSource = Callable[[int], Integers]
@@ -84,14 +84,11 @@ class Model:
         config = as_config(config)
         if not (words is None or callable(words) or isinstance(words, Iterable)):
             raise wrong_argument("words", "an iterable or a function", words)
-        seed = None if seed is None else as_whole("The seed", seed)
         if (words is not None) != (config.rng == "external"):
             raise InputError("The model takes `words` if, and only if, rng is 'external'.")
-        if (seed is not None) != (config.seed == PORT):
-            raise InputError("The model takes `seed` if, and only if, the core's seed is 'port'.")
+        seed = checked_seed(config, seed)
         self._config, self._status = config, status_ports(config)
-        key = config.fixed_seed if seed is None else seed
-        features = [(each, each.model(config, key)) for each in features_of(config)]
+        features = [(each, each.model(config, seed)) for each in features_of(config)]
         self._inward = [model for _, model in inward(features)]
         self._outward = [model for _, model in features]
         if words is None:
@@ -131,11 +128,8 @@ class Model:
         """
         rows = as_rows("frames", frames)
         number, checked = len(rows), []
-        at_port = (
-            as_rows("outputs", outputs, number)
-            if isinstance(outputs, Iterable)
-            else [outputs] * number
-        )
+        for_each = outputs if isinstance(outputs, Iterable) else [outputs] * number
+        at_port = as_rows("outputs", for_each, number)
         own = [None] * number if states is None else fields_by_frame("states", states, number)
         others = fields_by_frame("fields", fields, number)
         for row, arguments in enumerate(zip(rows, at_port, own, others, strict=True)):

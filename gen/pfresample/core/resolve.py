@@ -12,7 +12,7 @@ from ..methods.method import Method
 from ..options.common import COMMON, resolved_outputs
 from ..options.config import Config
 from ..options.formats import WeightFormat
-from ..options.option import DEFAULTS, Owner, flag, refuse, require
+from ..options.option import DEFAULTS, Option, Owner, flag, refuse, require
 from .catalog import FAULTS, FEATURES, METHODS, OPTIONS, features_of
 
 _Given = dict[str, Any]
@@ -57,11 +57,15 @@ def with_own_defaults(options: Mapping[str, Any]) -> dict[str, object]:
     return plain | options[DEFAULTS](plain) if callable(options.get(DEFAULTS)) else dict(options)
 
 
+def option_named(name: str) -> Option:
+    if name not in OPTIONS:
+        raise InputError(f"There is no option {name!r}.{suggestion(name, OPTIONS)}")
+    return OPTIONS[name]
+
+
 def _parse(options: dict[str, object]) -> _Given:
-    for name in options:
-        if name not in OPTIONS:
-            raise InputError(f"There is no option {name!r}.{suggestion(name, OPTIONS)}")
-    return {name: OPTIONS[name].parse(v) for name, v in options.items() if v is not None}
+    known = {name: option_named(name) for name in options}
+    return {name: known[name].parse(v) for name, v in options.items() if v is not None}
 
 
 def method_named(name: str) -> Method:

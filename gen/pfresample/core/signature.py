@@ -5,6 +5,7 @@ import warnings
 from amaranth.hdl import Shape, ShapeLike, SyntaxWarning, Value
 from amaranth.lib import data, stream, wiring
 from amaranth.lib.wiring import In, Out
+from amaranth.utils import ceil_log2
 
 from ..methods.method import Port
 from ..options.config import Config
@@ -54,7 +55,7 @@ def _streams(config: Config) -> dict[str, wiring.Member]:
     result = {"index": lanes(config.index_bits)} if config.output == "indices" else {"count": count}
     result |= {**state, "weight": lanes(config.output_weight_bits), "last": 1, "flags": 8}
     if config.tracks:
-        particles["track"] = result["track"] = config.track_bits
+        particles["track"] = result["track"] = ceil_log2(config.tracks)
     members = {
         "i": In(stream.Signature(data.StructLayout(particles))),
         "o": Out(stream.Signature(data.StructLayout(result))),

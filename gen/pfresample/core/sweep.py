@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from ..engines import ENGINES
-from ..errors import InputError, suggestion
+from ..errors import InputError
 from ..options.config import Config
 from ..options.option import DEFAULTS, Owner, flag, spelled
 from .catalog import METHODS, OPTIONS
-from .resolve import configure, method_named, with_own_defaults
+from .resolve import configure, method_named, option_named, with_own_defaults
 
 MAX_COMBINATIONS = 1000
 
@@ -74,10 +74,9 @@ def thin(items: Iterable[_Item], most: int) -> tuple[list[_Item], int]:
 
 
 def _values(name: str, value: object) -> list[object]:
-    if name not in OPTIONS:
-        raise InputError(f"There is no option {name!r}.{suggestion(name, OPTIONS)}")
+    option = option_named(name)
     items: Sequence[object] = [value]
-    if isinstance(value, str) and not OPTIONS[name].has_commas:
+    if isinstance(value, str) and not option.has_commas:
         items = [item.strip() for item in value.split(",")]
     elif isinstance(value, list | tuple | range):
         items = value
@@ -86,17 +85,18 @@ def _values(name: str, value: object) -> list[object]:
     if name == "method":
         # A misspelled method is a slip, not a point to be shown as refused.
         for item in items:
-            method_named(OPTIONS[name].parse(item))
-    option = OPTIONS[name]
+            method_named(option.parse(item))
     can_be_off = option.shown_default == "off" and option.metavar
     parsed = [None if can_be_off and item == "off" else option.parse(item) for item in items]
     return list(dict.fromkeys(v if v is None or isinstance(v, int) else str(v) for v in parsed))
 
 
 def _candidate(choice: Choice, swept: list[str]) -> Candidate:
+    """The core of one combination, without the options that only other cores have."""
+
     def label(options: Choice) -> str:
-        shown = {name: "off" if options[name] is None else options[name] for name in options}
-        return " ".join(spelled({n: shown[n] for n in swept if n in shown})) or AS_GIVEN
+        shown = {n: "off" if options[n] is None else options[n] for n in swept if n in options}
+        return " ".join(spelled(shown)) or AS_GIVEN
 
     refusals = []
     for dropped in _subsets([name for name in _conditional() if name in choice]):

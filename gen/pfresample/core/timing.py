@@ -1,12 +1,10 @@
 """Resampling times, in clocks from accepting the last weight to delivering the last result."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..features.floats import from_field
-from ..model.scan_timing import stalls
 from ..options.arguments import as_config
 from ..options.config import Config
 from .resampler import built
@@ -25,13 +23,6 @@ class WorstCase:
 def frame_clocks(config: Config, size: int, outputs: int) -> int:
     """The longest time for `size` weights. On the tree, every such frame takes exactly this."""
     return built(config).assembly.clocks(size, outputs)
-
-
-def scan_clocks(config: Config, survivors: Sequence[int], size: int) -> int:
-    """The scan's exact time for a frame, from the survivors that it has."""
-    assert config.prefetch
-    spared = size - stalls(survivors, size, config.prefetch)
-    return frame_clocks(config, size, len(survivors)) - spared
 
 
 def idle_clocks(config: Config) -> int:

@@ -12,17 +12,22 @@ from ..numeric.logarithm import exponential_variates
 from ..numeric.trivium import Generator
 from ..options.arguments import as_config, as_whole
 from ..options.config import Config
+from ..options.option import PORT
 
 _MOST_WORDS = 1 << 24
+
+
+def checked_seed(config: Config, at_port: int | None) -> int | None:
+    """The seed of the core's generators, from its options or else from the value at its port."""
+    if (at_port is not None) != (config.seed == PORT):
+        raise InputError("Give `seed` if, and only if, the core's seed is 'port'.")
+    return config.fixed_seed if at_port is None else as_whole("seed", at_port, 0, (1 << 64) - 1)
 
 
 class InternalWords:
     """What the built-in generator gives the method."""
 
-    def __init__(self, config: Config, port_seed: int | None) -> None:
-        seed = config.fixed_seed if port_seed is None else port_seed
-        if seed is not None and not 0 <= seed < 1 << 64:
-            raise InputError(f"The seed must be from 0 to 2**64 - 1; got {seed}.")
+    def __init__(self, config: Config, seed: int | None) -> None:
         self._bits, self._exponential = config.word_bits, config.exponential_words
         self._uniform = Generator(seed, self._bits) if seed is not None and self._bits else None
 
@@ -41,9 +46,7 @@ def random_words(config: Config, count: int, seed: int | None = None) -> Integer
     config, count = as_config(config), as_whole("count", count, 0, _MOST_WORDS)
     if config.rng != "internal":
         raise InputError("This core's method takes no words from the built-in generator.")
-    if (seed is None) != (config.fixed_seed is not None):
-        raise InputError("Give `seed` if, and only if, the core's seed is 'port'.")
-    return InternalWords(config, None if seed is None else as_whole("seed", seed, 0))(count)
+    return InternalWords(config, checked_seed(config, seed))(count)
 
 
 class ListedWords:

@@ -54,10 +54,11 @@ def axes(config: Config) -> list[Axis]:
     return [Axis(fields[name], dropped) for name, dropped in config.bins]
 
 
-def check_bins(config: Config, user: str) -> None:
-    """Refuses a grid that is missing, or does not fit the state. `user` is what needs it."""
+def check_bins(config: Config, needed_by: str) -> None:
+    """Refuses a grid that is missing, or that does not fit the state."""
     if not config.state or not config.bins:
-        refuse(user, "it needs --state and --bins, as in --state x:s16,y:s16 --bins x:10,y:10")
+        example = "--state x:s16,y:s16 --bins x:10,y:10"
+        refuse(needed_by, f"it needs --state and --bins, as in {example}")
     fields = {field.name: field for field in config.state_fields}
     for name, dropped in config.bins:
         if name not in fields:

@@ -16,6 +16,7 @@ SHARE_FRACTION_BITS = 8
 #: The particles that share a scale, with `one_pass`.
 BLOCK = 64
 
+#: Marks a field of `Config` that is no option, but follows from them.
 _TRAIT = {"trait": True}
 
 
@@ -139,10 +140,6 @@ class Config:
     @property
     def count_bits(self) -> int:
         return self.max_outputs.bit_length()
-
-    @property
-    def track_bits(self) -> int:
-        return ceil_log2(self.tracks or 1)
 
     @property
     def queued_beats(self) -> int:
