@@ -118,7 +118,7 @@ def test_without_a_file_the_shipped_frames_serve(cli):
     ("arguments", "text", "cause"),
     [
         (["--draws", 7], FRAMES, "--draws must be 8 or more"),
-        (["--frames", 0], FRAMES, "--frames must be 1 or more"),
+        (["--frames", 0], FRAMES, "--frames must be a whole number, 1 or more"),
         (["--particles", "4,8"], FRAMES, "--particles takes one value"),
         (["--particles", 3], FRAMES, "longer than --particles"),
         (["--method", "sistematic"], FRAMES, "Did you mean 'systematic'"),

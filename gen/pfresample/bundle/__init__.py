@@ -25,35 +25,28 @@ GENERATOR_LIBRARY = Path(__file__).with_name("fusesoc")
 
 def bundle_files(config: Config, clock_mhz: float = DEFAULT_MHZ) -> dict[str, str]:
     """The text of each file by its name, NAME.v and NAME.json among them."""
-    name = config.name
+    name, listed, about = config.name, ports(config), summary(config)
     # These two can refuse, so they come before the slow steps.
-    timed = name, ports(config), clock_mhz
-    constraints = {f"{name}.xdc": xdc(*timed), f"{name}.sdc": sdc(*timed)}
+    constraints = {
+        f"{name}.xdc": xdc(name, listed, clock_mhz),
+        f"{name}.sdc": sdc(name, listed, clock_mhz),
+    }
     # A frame in the user's memory can be far too large for a file, and the rest is still needed.
     vectors = {} if config.memory and excess_size(config) else vector_files(config)
-    return {
+    files = {
         **emit.core_files(config),
         f"{name}.md": datasheet(config, clock_mhz),
-        **instance_files(config, ports(config)),
+        **instance_files(config, listed),
         **({f"{name}_tb.v": testbench(config, vectors)} if vectors else {}),
         **{file.name: file.text() for file in vectors.values()},
         **primitive_files(config),
         **constraints,
-        f"{name}.core": bundle_core_file(
-            config, summary(config), [f.name for f in vectors.values()]
-        ),
-        **(_beside_a_cpu(config) if config.bus == "dma" else {}),
+        f"{name}.core": bundle_core_file(config, about, [file.name for file in vectors.values()]),
     }
-
-
-def _beside_a_cpu(config: Config) -> dict[str, str]:
-    return {
-        f"{config.name}_driver.h": c_driver(config),
-        f"{config.name}_driver.py": python_driver(config),
-        **vivado_files(
-            config, summary(config), ports(config), register_map(config), emit.verilog(config)
-        ),
-    }
+    if config.bus == "dma":
+        files |= {f"{name}_driver.h": c_driver(config), f"{name}_driver.py": python_driver(config)}
+        files |= vivado_files(config, about, listed, register_map(config), emit.verilog(config))
+    return files
 
 
 def generate_bundle(

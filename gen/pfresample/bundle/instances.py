@@ -31,9 +31,8 @@ def instance_files(config: Config, ports: Sequence[Port]) -> dict[str, str]:
 def vhdl_instance(config: Config, ports: Sequence[Port]) -> str:
     name = config.name
     taken = {*_VHDL_RESERVED.split(), *_VHDL_TYPES, *(port.name for port in ports)}
-    if re.fullmatch(r"[A-Za-z](_?[A-Za-z0-9])*", name) and name.lower() not in taken:
-        return render("instance.vho", config, ports=ports, component=name, label=f"u_{name}")
-    # An extended identifier can be any text.
-    return render(
-        "instance.vho", config, ports=ports, component=f"\\{name}\\", label=f"\\u_{name}\\"
-    )
+    component, label = name, f"u_{name}"
+    if not re.fullmatch(r"[A-Za-z](_?[A-Za-z0-9])*", name) or name.lower() in taken:
+        # An extended identifier can be any text.
+        component, label = f"\\{component}\\", f"\\{label}\\"
+    return render("instance.vho", config, ports=ports, component=component, label=label)

@@ -31,9 +31,8 @@ class Member:
 
     @property
     def c_type(self) -> str:
-        return {"f": "float", "i": f"int{8 * self.size}_t", "u": f"uint{8 * self.size}_t"}[
-            self.kind
-        ]
+        bits = 8 * self.size
+        return {"f": "float", "i": f"int{bits}_t", "u": f"uint{bits}_t"}[self.kind]
 
 
 @dataclass(frozen=True)

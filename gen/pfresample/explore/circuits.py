@@ -1,4 +1,4 @@
-"""The sweep for a user who names none: the circuits that give the answer asked for."""
+"""The default sweep: the engines, lanes and pre-fetch depths, which all give the same survivors."""
 
 from collections.abc import Mapping
 
@@ -10,7 +10,7 @@ from ..options.option import spelled
 
 _LANES = (1, 2, 4, 8, 16, 32)
 
-#: A method takes those that `configure` allows it.
+#: Those that `configure` refuses for a method are left out.
 _CIRCUITS: tuple[Mapping[str, object], ...] = (
     *({"lanes": lanes} for lanes in _LANES),
     {"engine": "rows"},

@@ -5,7 +5,6 @@ from collections.abc import Iterable
 from os import PathLike
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from ..core.sweep import thin
 from ..errors import InputError
@@ -14,9 +13,8 @@ from ..numeric.integers import Integers
 from ..options.config import Config
 from ..readers.weights import WeightFile, read_frames
 from ..sim.frames import fitted_real_frames
+from ..sim.run import Frames
 from ..system.progress import Progress
-
-Weights = WeightFile | str | PathLike[str] | Iterable[ArrayLike]
 
 MAX_FRAMES = 256
 
@@ -24,7 +22,7 @@ MAX_FRAMES = 256
 class FrameSource:
     """Reads a file once for each input format that the sweep has."""
 
-    def __init__(self, weights: Weights | None, progress: Progress) -> None:
+    def __init__(self, weights: Frames | None, progress: Progress) -> None:
         self._progress = progress
         self._file = weights if isinstance(weights, WeightFile | str | PathLike) else None
         self._given: list[Integers] | None = None

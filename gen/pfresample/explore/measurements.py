@@ -133,7 +133,7 @@ class Measurements(contextlib.ExitStack):
 
 @functools.cache
 def _source_digest() -> str:
-    """Stands for the Verilog, which takes too long to make just to look a point up."""
+    """The cache's key has this, since making the Verilog just to look a core up takes too long."""
     files = sorted(Path(__file__).parent.parent.rglob("*.py"))
     return hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()
 

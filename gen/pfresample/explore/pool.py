@@ -15,7 +15,7 @@ from ..errors import InputError, ToolError
 _Result = TypeVar("_Result")
 
 
-def available_cores() -> int:
+def available_cpus() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
@@ -49,11 +49,11 @@ class _Pool(ProcessPoolExecutor):
 
 @contextlib.contextmanager
 def local_pool(jobs: int | None = None) -> Iterator[Executor]:
-    """`jobs` processes, by default one for each core."""
+    """`jobs` processes, by default one for each CPU."""
     others = set(multiprocessing.active_children())
     # Forking is unsafe here: the progress display runs in a thread.
     context = multiprocessing.get_context("spawn")
-    pool = _Pool(jobs or available_cores(), context, _start_worker)
+    pool = _Pool(jobs or available_cpus(), context, _start_worker)
     try:
         yield pool
     except BaseException:

@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..numeric.integers import Integers
 from ..options.arguments import as_instance, as_options, as_progress, check_frames, check_number
 from ..options.config import Config
+from ..sim.run import Frames
 from ..synth import check_request
 from ..system.progress import SILENT, Progress
 from ..toolkit.synthesis.area import RESOURCE_NAMES, Area
@@ -20,7 +21,7 @@ from ..toolkit.synthesis.fit import check_family
 from ..toolkit.synthesis.report import limit_phrase
 from ..toolkit.synthesis.targets import DEFAULT_TARGET, Target, find_target
 from .circuits import circuits
-from .frames import FrameSource, Weights
+from .frames import FrameSource
 from .measurements import Effort, Measurements
 from .needed import with_reasons, worth_routing
 from .results import Exploration, Point
@@ -28,7 +29,7 @@ from .results import Exploration, Point
 
 def explore(
     options: Mapping[str, object],
-    weights: Weights | None = None,
+    weights: Frames | None = None,
     *,
     target: str = DEFAULT_TARGET,
     seeds: int = 1,
@@ -46,9 +47,9 @@ def explore(
     Every core's cells are counted. Unless `route_all` is true, only those are routed that could
     be the chosen core or, without a deadline, lie on a Pareto front.
 
-    `weights` is a file or frames; without it the shipped frames serve. Times are at `clock_mhz`
+    `weights` is a file or frames; without it the shipped frames are used. Times are at `clock_mhz`
     if that is given, and otherwise at each core's routed Fmax. Without an `executor` the work
-    goes to a process on each core. A point that fails is returned with its reason.
+    goes to a process on each CPU. A point that fails is returned with its reason.
     """
     options, progress = as_options(options), as_progress(progress)
     check_frames("weights", weights)

@@ -20,13 +20,12 @@ from ..readers.scaling import as_numbers, quantize, unshifted_costs
 from ..readers.weight_file import as_weight_file
 from ..readers.weights import WeightFile, read_particles
 from ..sim.frames import fitted_real_frames
+from ..sim.run import Frames
 from ..system.progress import Progress
 from .costs import CostRange
 
 #: A file is read once, at the widest weight, and every narrower core rounds from that.
 _REFERENCE_BITS = 32
-
-Weights = WeightFile | str | PathLike[str] | Iterable[ArrayLike] | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,7 +47,11 @@ def true_weights(costs: Integers, cost: CostFormat) -> Floats:
 
 
 def reference_frames(
-    weights: Weights, configs: Sequence[Config], most: int, costs: CostRange, progress: Progress
+    weights: Frames | None,
+    configs: Sequence[Config],
+    most: int,
+    costs: CostRange,
+    progress: Progress,
 ) -> list[Frame]:
     """All frames in memory, or at most `most`, evenly spaced, of a file or the shipped ones.
 

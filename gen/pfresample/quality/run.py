@@ -16,9 +16,10 @@ from ..options.config import Config
 from ..options.option import DEFAULTS, PORT, flag
 from ..readers.runs import Floats
 from ..readers.scaling import total_variation
+from ..sim.run import Frames
 from ..system.progress import SILENT, Progress
 from .costs import CostRange
-from .frames import Frame, Weights, reference_frames
+from .frames import Frame, reference_frames
 from .results import Comparison, Row
 from .statistics import GROUPS, Draw, measure
 
@@ -45,7 +46,7 @@ _NEED_FIELDS = {
 
 def quality(
     options: Mapping[str, object] | Config,
-    weights: Weights = None,
+    weights: Frames | None = None,
     *,
     frames: int = DEFAULT_FRAMES,
     draws: int = DEFAULT_DRAWS,
@@ -59,18 +60,13 @@ def quality(
     """
     options = as_options(options)
     check_frames("weights", weights)
-    frames, draws, progress = (
-        as_whole("--frames", frames),
-        as_whole("--draws", draws),
-        as_progress(progress),
-    )
-    if frames < 1:
-        raise InputError(f"--frames must be 1 or more; got {frames}.")
+    progress = as_progress(progress)
+    frames, draws = as_whole("--frames", frames, 1), as_whole("--draws", draws)
     if draws < GROUPS:
         raise InputError(f"--draws must be {GROUPS} or more, to tell bias from noise; got {draws}.")
     methods = [name for name, method in METHODS.items() if "state" not in method.needs]
     wanted = {"method": methods} | _answer_options(options, progress)
-    wanted.setdefault(DEFAULTS, _on_trial)
+    wanted.setdefault(DEFAULTS, _fair_defaults)
     swept = [_measurable(core) for core in combinations(wanted)]
     configs = [core.config for core in swept if core.config]
     if not configs:
@@ -96,12 +92,12 @@ def quality(
     )
 
 
-def _on_trial(options: Mapping[str, object]) -> dict[str, object]:
-    """Methods are compared at one M and uncut. `--steps` has a default: here one chooses it."""
+def _fair_defaults(options: Mapping[str, object]) -> dict[str, object]:
+    """Methods are compared at M = N with no `--cap`, and with `--steps` even if none is given."""
     method = METHODS[str(options["method"])]
-    trial: dict[str, object] = {"outputs": "N", "cap": False} if method.varying_total else {}
-    trial |= {"steps": _STEPS} if OPTIONS["steps"] in method.options else {}
-    return {name: value for name, value in trial.items() if name not in options}
+    defaults: dict[str, object] = {"outputs": "N", "cap": False} if method.varying_total else {}
+    defaults |= {"steps": _STEPS} if OPTIONS["steps"] in method.options else {}
+    return {name: value for name, value in defaults.items() if name not in options}
 
 
 def _check_work(config: Config, frames: Sequence[Frame], draws: int) -> None:
@@ -116,7 +112,7 @@ def _check_work(config: Config, frames: Sequence[Frame], draws: int) -> None:
 
 
 def _answer_options(options: Mapping[str, object], progress: Progress) -> dict[str, object]:
-    """Sets aside what cannot be measured, so that any core's NAME.json serves as it is."""
+    """Sets aside what cannot be measured, so that any core's NAME.json can be given as it is."""
     kept = dict(options)
     circuit = [name for name in OPTIONS if name in kept and not OPTIONS[name].changes_answer]
     for name in circuit:
