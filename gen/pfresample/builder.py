@@ -16,9 +16,9 @@ from .toolkit.synthesis.targets import DEFAULT_TARGET, find_target
 
 
 @dataclass(frozen=True)
-class BuildReport:
+class Built:
     verilog: Path
-    simulation: SimulationReport | None  #: None only in a `BuiltButTooLarge`
+    simulation: SimulationReport | None  #: None if its RAM alone ruled the part out
     synthesis: Report
 
     def as_json(self) -> dict[str, object]:
@@ -31,10 +31,16 @@ class BuildReport:
         }
 
 
+class BuildReport(Built):
+    """Of a core that fits, which is always simulated."""
+
+    simulation: SimulationReport
+
+
 class BuiltButTooLarge(DoesNotFitError):
     """The core is written, but the part is too small. `built` has all that is known."""
 
-    def __init__(self, built: BuildReport, reason: str) -> None:
+    def __init__(self, built: Built, reason: str) -> None:
         super().__init__(built.synthesis, reason)
         self.args, self.built = (built, reason), built
 
@@ -63,7 +69,7 @@ def build(
         verilog = emit.generate(config, folder)
         synthesis = synth.synthesize(config, target, seeds=seeds, progress=progress)
     except DoesNotFitError as error:
-        built = BuildReport(verilog or emit.generate(config, folder), simulation, error.report)
+        built = Built(verilog or emit.generate(config, folder), simulation, error.report)
         too_large = BuiltButTooLarge(built, error.reason)
         synth.advise(config, too_large)
         raise too_large from None

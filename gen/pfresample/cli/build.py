@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from ..builder import BuiltButTooLarge, build
+from ..builder import Built, BuiltButTooLarge, build
 from ..options.config import Config
 from ..readers.weights import WeightFile
 from ..shell import advice
@@ -31,7 +31,7 @@ def command(
         with progress_on_stderr() as progress:
             for warning in advice.warnings(config):
                 progress.note(warning)
-            report = build(config, folder, weights, progress=progress, **settings)
+            report: Built = build(config, folder, weights, progress=progress, **settings)
     except BuiltButTooLarge as error:
         report, failure = error.built, error
     if as_json:

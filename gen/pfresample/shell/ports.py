@@ -1,7 +1,7 @@
 """The Verilog module's ports, which follow from `Resampler`'s signature."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
 from typing import Literal
 
 from amaranth.lib import data, wiring
@@ -110,7 +110,8 @@ def _dma_ports(config: Config) -> list[Port]:
 def _lone_signal(kind: str, port: Port, role: str, parameter: str) -> Port:
     """The port, marked for Vivado as a clock, a reset or an interrupt."""
     info = f"xilinx.com:signal:{kind}:1.0 {port.name} {role}"
-    return Port(*astuple(port), X_INTERFACE_INFO=info, X_INTERFACE_PARAMETER=parameter)
+    attributes = {"X_INTERFACE_INFO": info, "X_INTERFACE_PARAMETER": parameter}
+    return Port(port.name, port.direction, port.bits, port.meaning, **attributes)
 
 
 def _interface(kind: str, prefix: str, signals: list[Port], parameter: str = "") -> Iterator[Port]:
@@ -120,7 +121,7 @@ def _interface(kind: str, prefix: str, signals: list[Port], parameter: str = "")
         attributes = {"X_INTERFACE_INFO": f"xilinx.com:interface:{kind}:1.0 {prefix} {signal}"}
         if parameter and port is signals[0]:
             attributes["X_INTERFACE_PARAMETER"] = parameter
-        yield Port(*astuple(port), **attributes)
+        yield Port(port.name, port.direction, port.bits, port.meaning, **attributes)
 
 
 def flat_signature(listed: Sequence[Port]) -> dict[str, wiring.Member]:
