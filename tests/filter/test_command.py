@@ -96,3 +96,14 @@ def test_a_filters_synthesis_takes_a_timeout(model, monkeypatch):
 def test_what_a_model_prints_stays_out_of_the_json(cli, model, icarus):
     edit(model, "PERIOD = 0.1", "PERIOD = 0.1\nprint('loaded')")
     assert json.loads(cli("filter", model, *SMALL, "--json").stdout)["error"] is None
+
+
+def test_a_saturated_field_and_a_lost_reading_are_warned_of(cli, model, icarus):
+    edit(model, "Real(-10, 50,", "Real(-10, 11,")
+    Path("jump.csv").write_text("distance\n11.2\n11.3\n55\n12\n")
+    flags = ("--particles", 16, "--runs", 3, "--observations", "jump.csv", "--json")
+    report = json.loads(cli("filter", model, *flags, *SMALL[6:]).stdout)
+    assert report["comparison"]["warnings"] == [
+        "A particle's x passed Real(-10, 11, step=0.002) in 3 of 3 runs, from step 0 on.",
+        "No particle explained distance in 3 of 3 runs, from step 2 on; in float64, in 3.",
+    ]
