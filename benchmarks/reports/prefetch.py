@@ -80,8 +80,9 @@ def _area_blocks(costs: dict[int | None, _Cost]) -> list[str]:
     ]
     return [
         "## Area, and area times latency (Figures 20 and 21)",
-        f"`{' '.join(spelled(_OPTIONS))}`, routed with seed 1. Means are on uniform random weights, "
-        "from the cycle model. The paper's area is of 65 nm standard cells, and its latency is the "
+        f"`{' '.join(spelled(_OPTIONS))}`, routed with seed 1. Means are on uniform random "
+        "weights, from the cycle model. "
+        "The paper's area is of 65 nm standard cells, and its latency is the "
         "stall clocks alone, as in the last column; it finds the least product at D = 5. The two "
         "columns before that use the whole resampling time at the routed clock.",
         table(headings, rows),

@@ -88,8 +88,9 @@ def files(store: Store) -> dict[str, str | bytes]:
         "and the raw variates. The paper's appears, from its RAM counts, to keep the variates' "
         "sums, which are wider. So our lower RAM in that table comes partly from storing less, "
         "and our core spends logic on summing the variates as it reads them.",
-        f"Our options are `{' '.join(spelled(_OPTIONS))}`. The paper states no word lengths; 18 bits "
-        "account for its RAM. Block RAM is in blocks of 18 kbit, so one of 36 kbit counts as two. "
+        f"Our options are `{' '.join(spelled(_OPTIONS))}`. The paper states no word lengths; "
+        "18 bits account for its RAM. "
+        "Block RAM is in blocks of 18 kbit, so one of 36 kbit counts as two. "
         'The paper\'s footnote prints the larger block as "6k"; we read that as 36k.',
     ]
     headings = [
