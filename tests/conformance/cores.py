@@ -61,6 +61,9 @@ def _small():
     sized = [(core.small(turn), slow) for turn, (core, slow) in enumerate(cores)]
     # The default M leaves so much room that no other core need ever have its indices cut.
     sized.append(({"method": "branch-kill", "particles": 9, "outputs": 10, "cap": True}, False))
+    # Only so wide a core sends its states through butterflies.
+    widest = {"particles": 96, "lanes": 32, "row": 32, "weight_bits": 2, "state_bits": 3}
+    sized.append(({"method": _USUAL, "engine": "rows", **widest}, True))
     least = {"weight_bits": 1, "random_bits": 1, "outputs": 1}
     for name, circuit in CIRCUITS.items():
         sized.append((_smallest(circuit, least), name in ordinary and name != _USUAL))

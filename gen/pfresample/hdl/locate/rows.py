@@ -71,7 +71,7 @@ class RowLane(Datapath):
     It `takes` the column if the point is not below the row's `start`. A later row that it takes
     overrides this one, so the column need be right only where the point lies within the row.
     The sums may be `distance` bits finer than those two. Each level's are due just when they are
-    needed. Latency: 2 for each level, less 1, and a shifter's for a distance.
+    needed. Latency: 2 for each level, less 3, and at least 1; and a shifter's for a distance.
     Throughput: a row a clock.
     """
 
@@ -91,11 +91,16 @@ class RowLane(Datapath):
         if distance_bits and levels:
             descent.enter_block(level_bits(largest_weight, levels[0]), self.moving("distance"))
         for level in levels:
-            path, name = descent.path, f"level{level}"
+            is_leaf, name = level == 0 < len(descent.path), f"level{level}"
+            path = descent.path[: -1 if is_leaf else None]
             due = path[-1].stage + 1 - selection_stages(len(path)) if path else descent.stage
             sums = self.moving(f"{name}_sums", due).split(1 << len(path))
+            chosen = select_in_stages(f"{name}_sum", sums, path)
             edge_turns = last_beat[level - lane_bits] if level >= lane_bits else None
-            descent.decide(level, select_in_stages(f"{name}_sum", sums, path), edge_turns)
+            if is_leaf:
+                descent.decide_leaf(chosen.split(2), edge_turns)
+            else:
+                descent.decide(level, chosen, edge_turns)
         takes = (point >= self.moving("start")).reg("reached")
         self.give(column=descent.index() if levels else point[:0], takes=takes)
 

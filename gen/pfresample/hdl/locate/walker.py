@@ -18,12 +18,12 @@ class Walker(Block):
 
     In every clock the output shows a `row`, its `start` and `tag`, and the beat's `points`. It is
     valid only for the pair that completes the beat. The block must be reset after each frame.
-    Latency: 1 from the first beat, or 3 with a `wire_stage` for the beats, and `row_latency` from
+    Latency: 1 from the first beat, or 2 with a `wire_stage` for the beats, and `row_latency` from
     the first row. Throughput: a clock for each beat, and one for each row but the first.
     """
 
-    #: A skid buffer's start and its latency, and a clock each to take in a row and a beat.
-    row_latency = 4
+    #: A skid buffer's latency, and a clock each to take in a row and a beat.
+    row_latency = 3
 
     def __init__(
         self,
@@ -43,7 +43,7 @@ class Walker(Block):
                 "o": Out(piped(last=1, tag=tag_bits, **pair)),
             }
         )
-        m, o, self.latency = self.m, self.o, 3 if wire_stage else 1
+        m, o, self.latency = self.m, self.o, 1 + wire_stage
         # The rows come from a RAM, which may be too far away for the loop to enable.
         rows = self._buffered("rows", ("last", "total", "end", "tag"))
         row, beat, has_beat, takes_beat = (
@@ -95,7 +95,7 @@ class Walker(Block):
         port = getattr(self, name)
         values = {field: getattr(port, field) for field in fields}
         layout = data.StructLayout({field: len(value) for field, value in values.items()})
-        skid = self.add(f"next_{name}", Skid(layout))
+        skid = self.add(f"next_{name}", Skid(layout, eager=True))
         self.m.d.comb += [skid.i.valid.eq(port.valid), port.advance.eq(skid.i.ready)]
         self.m.d.comb += skid.i.payload.eq(Cat(*values.values()))
         outlet: stream.Interface = skid.o

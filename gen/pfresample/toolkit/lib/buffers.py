@@ -17,18 +17,22 @@ from .twin import twin
 class Skid(Block):
     """A skid buffer: it puts a register on a stream's data, valid and ready.
 
+    It is ready a clock after a reset, or if it is `eager`, even during one.
     Latency: 1. Throughput: a beat a clock.
     """
 
     latency = 1
 
-    def __init__(self, shape: ShapeLike) -> None:
+    def __init__(self, shape: ShapeLike, *, eager: bool = False) -> None:
         super().__init__({"i": In(stream.Signature(shape)), "o": Out(stream.Signature(shape))})
         m, payload = self.m, Value.cast(self.i.payload)
         head = Signal.like(payload, reset_less=True)
         spare = Signal.like(payload, reset_less=True)
         spare_valid = Signal()
         waiting = Signal()
+        ready = Signal(init=1, name="empty") if eager else self.i.ready
+        if eager:
+            m.d.comb += self.i.ready.eq(ready)
 
         m.d.comb += [
             waiting.eq(spare_valid | self.i.valid & self.i.ready),
@@ -38,9 +42,9 @@ class Skid(Block):
             m.d.sync += spare.eq(payload)
         with m.If(self.o.ready | ~self.o.valid):
             m.d.sync += head.eq(Mux(spare_valid, spare, payload))
-            m.d.sync += [self.o.valid.eq(waiting), spare_valid.eq(0), self.i.ready.eq(1)]
+            m.d.sync += [self.o.valid.eq(waiting), spare_valid.eq(0), ready.eq(1)]
         with m.Else():
-            m.d.sync += [spare_valid.eq(waiting), self.i.ready.eq(~waiting)]
+            m.d.sync += [spare_valid.eq(waiting), ready.eq(~waiting)]
 
 
 class Backlog(Block):
