@@ -125,5 +125,5 @@ def _with_hops(stored: dict[str, Any]) -> dict[str, Any]:
 
 
 def fingerprint(verilog: str) -> str:
-    """Stands for a circuit. It skips the opening comment, which names the generator's version."""
-    return digest(re.sub(r"\A(\s*//[^\n]*\n)*\s*", "", verilog))
+    """Stands for a circuit. It skips comments, so a new version or wording needs no new route."""
+    return digest(re.sub(r"(?m)^\s*//.*\n", "", verilog).strip())
