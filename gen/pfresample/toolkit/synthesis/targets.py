@@ -65,7 +65,7 @@ class Target:
         if area.luts > _CROWDED_LUTS and area.block_rams > _CROWDED_BLOCK_RAMS:
             return ("--placer", "static")
         # By default a few wires across the part weigh too little against so many short ones.
-        return ("--placer-heap-timingweight", "30", "--placer-heap-critexp", "4")
+        return ("--placer-heap-timingweight", "30")
 
     def for_design(self, area: Area) -> "Target":
         return replace(self, router_flags=(*self.router_flags, *self.placer_flags(area)))
