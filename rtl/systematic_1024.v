@@ -680,7 +680,7 @@ module systematic_1024_multiplier (
   wire unused = &{1'b0, part_0_by_0[15:0]};
 endmodule
 
-// Gives the points r * total + offset, less their low shift bits, for r = 0, 1, 2 and on.
+// A generator of evenly spaced points: point r is r times the total weight, plus an offset.
 // Latency here: 1 clock.
 module systematic_1024_strata (
   input  wire        clk,

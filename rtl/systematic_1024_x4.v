@@ -766,7 +766,7 @@ module systematic_1024_x4_multiplier (
   wire unused = &{1'b0, part_0_by_0[15:0]};
 endmodule
 
-// Gives the points r * total + offset, less their low shift bits, for r = 0, 1, 2 and on.
+// A generator of evenly spaced points: point r is r times the total weight, plus an offset.
 // Latency here: 2 clocks.
 module systematic_1024_x4_strata (
   input  wire         clk,

@@ -99,7 +99,7 @@ def circuit(program, device="generic", lanes=1, seed=0):
         moving["random"] = top.pipe.enter("random", noise.word).split(lanes)
     results = program.build(
         [{name: each[lane] for name, each in moving.items()} for lane in range(lanes)],
-        {name: top.held(f"i_{name}") for name in steady},
+        {name: top.steady_input(f"i_{name}") for name in steady},
     )
     whole = [concat(*(lane[name] for lane in results)) for name in program.outputs]
     done, *whole = align(valid, *whole)

@@ -72,7 +72,7 @@ def test_the_power_is_within_its_stated_error_and_its_correction_fits(alpha, wid
         true = config.max_weight * (weights / scale) ** float(alpha)
         assert (abs(found - true) <= 1 + true / 4096).all()
         assert ((found == 0) == (weights == 0)).all() and found.max() <= config.max_weight
-        assert (weights <= found << config.share_headroom).all()
+        assert (weights <= found << config.new_weight_headroom).all()
 
 
 @pytest.mark.parametrize("method", ABLE)
@@ -151,7 +151,7 @@ def test_correction(outputs):
     held = {"total": 411} | ({} if outputs else {"outputs": 7})
 
     def expected(weight, drawn, total, outputs=outputs):
-        return {"share": 256 * weight * total // (drawn * outputs)}
+        return {"new_weight": 256 * weight * total // (drawn * outputs)}
 
     check_datapath(block, random_beats(20, weight=6, drawn=range(1, 64)), each(expected), held=held)
 

@@ -111,7 +111,7 @@ def check_datapath(
     expected = model(beats, **held)
     assert len(expected) == len(beats) and any(expected), "the model expects nothing"
     marked = valid in block.signature.members
-    early = max(block.held_inputs.values(), default=0)
+    early = max(block.steady_inputs.values(), default=0)
 
     def under(gaps, stalls):
         async def bench(ctx):
@@ -137,7 +137,7 @@ def check_datapath(
             for step, number in enumerate([*slots, *[None] * (block.latency + 1)]):
                 for name, value in held.items():
                     port = Value.cast(getattr(block, name))
-                    due = step >= early - block.held_inputs.get(name, early)
+                    due = step >= early - block.steady_inputs.get(name, early)
                     ctx.set(port, value if due else random.getrandbits(len(port)))
                 while random.random() < stalls:
                     drive(None)

@@ -181,7 +181,7 @@ def test_folds_see_each_valid_beat_once():
 class Scaled(Datapath):
     def __init__(self):
         super().__init__({"x": In(4), "by": In(4), "y": Out(5)})
-        self.give(y=self.moving("x") + self.held("by"))
+        self.give(y=self.moving("x") + self.steady_input("by"))
 
 
 def read_twice(a, b, other):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..model.flags import Flag
-from ..options.config import SHARE_FRACTION_BITS, Config
+from ..options.config import NEW_WEIGHT_FRACTION_BITS, Config
 from ..options.option import PORT
 from ..shell.members import Stream
 
@@ -70,8 +70,8 @@ def _output_weight(config: Config) -> str:
     as_given = not (config.log_weights or config.float_weights)
     return (
         f"the weight of each copy{dead}: unsigned and linear, with "
-        f"{config.output_weight_bits - SHARE_FRACTION_BITS} integer and {SHARE_FRACTION_BITS} "
-        "fraction bits, rounded down, in the unit of the "
+        f"{config.output_weight_bits - NEW_WEIGHT_FRACTION_BITS} integer and "
+        f"{NEW_WEIGHT_FRACTION_BITS} fraction bits, rounded down, in the unit of the "
         f"{'input' if as_given else 'converted'} weights; the field holds "
         f"{config.equal_weight} throughout an all-zero frame"
     )

@@ -189,7 +189,7 @@ class Assembly(Scope):
             arrival=LoadBoundary(arrival) if carried else None,
             carried_bits={name: len(lanes[0]) for name, lanes in carried.items()},
             facts=Boundary(facts),
-            share_bits=config.share_bits if method.weighted else 0,
+            new_weight_bits=config.new_weight_bits if method.weighted else 0,
             ports=own_ports,
         )
         circuit = self.add("method", circuit_of(config)(config, inlet))

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from ..errors import InputError
 from ..numeric import binary32
 from ..options.arguments import as_config, as_instance, as_whole, check_number, wrong_argument
-from ..options.config import SHARE_FRACTION_BITS, Config
+from ..options.config import NEW_WEIGHT_FRACTION_BITS, Config
 from ..options.formats import WeightKind
 from .golden import Result
 
@@ -118,7 +118,7 @@ def leaving_unit(config: Config) -> int:
     """Where survivors' weights differ, the weight w that leaves as 1, before any `shift`."""
     if not config.rescale or has_shift(config):
         return config.max_weight
-    whole_bits = config.share_bits - SHARE_FRACTION_BITS
+    whole_bits = config.new_weight_bits - NEW_WEIGHT_FRACTION_BITS
     return 1 << (config.weight_bits if config.weight_format.is_binary32 else whole_bits)
 
 

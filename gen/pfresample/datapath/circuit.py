@@ -86,7 +86,7 @@ def _shared_wires(program: "Program") -> dict[str, Wire]:
 class Shared(Datapath):
     """Computes what is the same for all particles, once for all lanes.
 
-    Its inputs hold, and its outputs settle after `latency` clocks.
+    Its inputs are steady. Latency: `latency`, until its outputs settle. Throughput: once a step.
     """
 
     def __init__(self, program: "Program", device: Device) -> None:
@@ -106,7 +106,7 @@ class Shared(Datapath):
 class Lane(Datapath):
     """Computes the model for one particle.
 
-    Each output has a fixed latency of its own. Throughput: a particle a clock.
+    Latency: fixed, and each output has its own. Throughput: a particle a clock.
     """
 
     def __init__(self, program: "Program", device: Device) -> None:
@@ -128,8 +128,8 @@ class Lane(Datapath):
         for number, word in enumerate(program.words):
             bits = self.moving("random")[number * WORD_BITS : (number + 1) * WORD_BITS]
             stager.enter(word, bits.named(f"word{number}"))
-        stager.held = {each: self.held(port) for port, each in shared.items()}
+        stager.held = {each: self.steady_input(port) for port, each in shared.items()}
         stager.build(each for each in program.wires if not each.steady)
         self.give(**{p: stager.registered(program.results[key]) for p, key in outputs.items()})
         for port, each in shared.items():
-            self.held(port, early=-stager.first_read[each])
+            self.steady_input(port, early=-stager.first_read[each])

@@ -37,7 +37,10 @@ class Allocator(Block):
     """Adds up the cores' totals, and grants each core its run of the joined frame's survivors.
 
     It stores no report. It reads them all in turn while they wait on their streams, and then takes
-    each and answers it. `latency` counts from the time that all wait to the last grant.
+    each and answers it.
+
+    Latency: `latency`, from the time that all wait to the last grant.
+    Throughput: one frame at a time.
     """
 
     def __init__(self, config: Config, cores: int) -> None:

@@ -28,7 +28,7 @@ _PLACE_STAGES = 3
 class RpaCore(Block):
     """Holds a part of each frame, reports its total, and gives the survivors that it is granted.
 
-    It takes `part` weights at most. `latency` counts from the grant to the first survivor.
+    It takes `part` weights at most. Latency: `latency`, from the grant to the first survivor.
     Throughput: a weight and a survivor a clock.
     """
 

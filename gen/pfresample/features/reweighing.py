@@ -21,7 +21,7 @@ from ..methods.method import Method
 from ..model.frame import Frame
 from ..model.survivors import Survivors
 from ..numeric.integers import Integers, exact
-from ..options.config import SHARE_FRACTION_BITS, Config
+from ..options.config import NEW_WEIGHT_FRACTION_BITS, Config
 from ..options.option import Option, flag, refuse
 from ..toolkit.devices import GENERIC, Device
 from ..toolkit.lib.block import Datapath, insert
@@ -32,7 +32,7 @@ from ..toolkit.lib.scope import Scope
 from ..toolkit.lib.twin import twin
 from .feature import Feature, FeatureCircuit, FeatureModel, Inward, Outward
 
-_MOST_SHARE_BITS = 63
+_MOST_NEW_WEIGHT_BITS = 63
 
 
 class Correction(Datapath):
@@ -56,13 +56,14 @@ class Correction(Datapath):
     ) -> None:
         members = {"weight": In(weight_bits), "drawn": In(weight_bits), "total": In(total_bits)}
         members |= {} if outputs else {"outputs": In(count_bits)}
-        super().__init__({**members, "share": Out(bits)}, device)
+        super().__init__({**members, "new_weight": Out(bits)}, device)
         # M's factors of two leave by a shift, which narrows every stage of the divider.
         twos = (outputs & -outputs).bit_length() - 1 if outputs else 0
-        odd = outputs >> twos if outputs else self.held("outputs")
-        mass = multiply("mass", self.moving("weight"), self.held("total")) << SHARE_FRACTION_BITS
+        odd = outputs >> twos if outputs else self.steady_input("outputs")
+        mass = multiply("mass", self.moving("weight"), self.steady_input("total"))
+        mass <<= NEW_WEIGHT_FRACTION_BITS
         copies = multiply("copies", self.moving("drawn"), odd)
-        self.give(share=divide("corrected", mass.shift_right(twos), copies, bits)[0])
+        self.give(new_weight=divide("corrected", mass.shift_right(twos), copies, bits)[0])
 
 
 def _check(option: str, config: Config, method: Method) -> None:
@@ -70,10 +71,10 @@ def _check(option: str, config: Config, method: Method) -> None:
         refuse(option, f"it gives the survivors their weights, and {method.name} has its own")
     if method.bias is not Bias.NONE:
         refuse(option, f"its weights are for an unbiased draw, and {method.name} is biased")
-    if (bits := config.share_bits) > _MOST_SHARE_BITS:
+    if (bits := config.new_weight_bits) > _MOST_NEW_WEIGHT_BITS:
         refuse(
             option,
-            f"a survivor's weight would need {bits} bits, and has at most {_MOST_SHARE_BITS}; "
+            f"a survivor's weight would need {bits} bits, and has at most {_MOST_NEW_WEIGHT_BITS}; "
             "give fewer --weight-bits",
         )
 
@@ -86,7 +87,7 @@ def feature(switch: Option, headroom: Callable[[Config], int], **parts: Any) -> 
         outward=Outward.WEIGH,
         decides="what to draw by",
         settle=lambda config, *_: config.settled(
-            weighted_survivors=True, random_total_weight=True, share_headroom=headroom(config)
+            weighted_survivors=True, random_total_weight=True, new_weight_headroom=headroom(config)
         ),
         check=partial(_check, flag(switch.name)),
         **parts,
@@ -105,10 +106,12 @@ class ReweighingModel(FeatureModel, metaclass=ABCMeta):
     def after(self, frame: Frame, survivors: Survivors) -> Survivors:
         if not frame.total:
             return survivors
-        scale = frame.total << SHARE_FRACTION_BITS
+        scale = frame.total << NEW_WEIGHT_FRACTION_BITS
         masses = exact(self._weights[survivors.indices], scale * self.config.max_weight) * scale
-        shares = masses // (frame.weights[survivors.indices] * frame.outputs)
-        return dataclasses.replace(survivors, weights=exact(shares, 1 << _MOST_SHARE_BITS - 1))
+        weights = masses // (frame.weights[survivors.indices] * frame.outputs)
+        return dataclasses.replace(
+            survivors, weights=exact(weights, 1 << _MOST_NEW_WEIGHT_BITS - 1)
+        )
 
 
 class ReweighingCircuit(FeatureCircuit, metaclass=ABCMeta):
@@ -128,15 +131,17 @@ class ReweighingCircuit(FeatureCircuit, metaclass=ABCMeta):
         bits = len(load.position) + ceil_log2(load.lanes)
         index = concat(*(each.fit(bits) for each in beats.index.split(config.lanes)))
         found = gather("both_weights", load, pairs, facts, index).split(config.lanes)
-        shares = [self._share(facts, lane, pair) for lane, pair in enumerate(found)]
+        weights = [self._new_weight(facts, lane, pair) for lane, pair in enumerate(found)]
         if beats.count is not None:
-            counts = zip(beats.count.split(config.lanes), shares, strict=True)
-            shares = [choose((count != 0).named("copied"), share, 0) for count, share in counts]
-        equal = config.max_weight << SHARE_FRACTION_BITS
-        shares = [choose(facts.all_zero, equal, share).fit(config.share_bits) for share in shares]
-        return facts, dataclasses.replace(beats, weight=concat(*shares).reg("corrected_weight"))
+            counts = zip(beats.count.split(config.lanes), weights, strict=True)
+            weights = [choose((count != 0).named("copied"), each, 0) for count, each in counts]
+        equal = config.max_weight << NEW_WEIGHT_FRACTION_BITS
+        weights = [
+            choose(facts.all_zero, equal, each).fit(config.new_weight_bits) for each in weights
+        ]
+        return facts, dataclasses.replace(beats, weight=concat(*weights).reg("corrected_weight"))
 
-    def _share(self, facts: Facts, lane: int, pair: Staged) -> Staged:
+    def _new_weight(self, facts: Facts, lane: int, pair: Staged) -> Staged:
         config, outputs = self.config, facts.outputs.constant
         block = twin(
             Correction,
@@ -144,7 +149,7 @@ class ReweighingCircuit(FeatureCircuit, metaclass=ABCMeta):
             total_bits=config.total_bits,
             count_bits=config.count_bits,
             outputs=outputs,
-            bits=config.share_bits,
+            bits=config.new_weight_bits,
             device=self.device,
         )
         weight, drawn = pair.split(2)

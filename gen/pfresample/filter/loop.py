@@ -42,7 +42,10 @@ class Loop(Block):
     back into the core, and gives a beat of estimates.
 
     After a reset it first draws the prior, and sends that through the core as a frame without
-    weights. The survivors wait in the core until a step comes. Throughput: a step each `period`.
+    weights. The survivors wait in the core until a step comes.
+
+    Latency: about `period`, from a step's beat to its estimates, while nothing stalls.
+    Throughput: a step each `period`.
 
     Members
     -------

@@ -6,6 +6,8 @@ from collections.abc import Mapping
 from numbers import Real as Number
 from typing import Any
 
+from amaranth.utils import ceil_log2
+
 from ..core.catalog import OPTIONS
 from ..core.resolve import configure, method_named
 from ..datapath import Format
@@ -104,7 +106,7 @@ def core_config(given: Mapping[str, Any], traced: Traced) -> Config:
     particles = given.get("particles", OPTIONS["particles"].default)
     options = {
         # All the weights' roundings together are then a 512th of the heaviest, at most.
-        "weight_bits": max((particles - 1).bit_length() + 8, 18),
+        "weight_bits": max(ceil_log2(particles) + 8, 18),
         **{name: value for name, value in given.items() if name not in ("bus", "seed")},
         "state": ",".join(f"{core_name(k, stored)}:{_kind(f)}{f.bits}" for k, f in stored.items()),
         "log_weights": f"{whole_bits}.{COST_FRACTION_BITS}",

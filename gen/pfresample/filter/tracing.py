@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from amaranth.utils import ceil_log2
 
 from ..datapath import FLAG, Format, Graph, ModelError, Program
 from .distributions import LOST_DEVIATIONS
@@ -152,7 +153,7 @@ def _at_most(graph: Graph, value: Any, limit: float) -> Any:
 def _give_cost(graph: Graph, cost: Any, knee: float) -> int:
     low, high = getattr(cost, "low", cost), getattr(cost, "high", cost)
     lowest, highest = math.floor(low / COST_UNIT), math.ceil(high / COST_UNIT) + 1
-    squeeze = 1 << (highest // BEND - 1).bit_length() if highest > 2 * BEND else 1
+    squeeze = 1 << ceil_log2(highest // BEND) if highest > 2 * BEND else 1
     if squeeze > 1:
         bend = BEND * COST_UNIT
         cost = np.minimum(cost, bend + (cost - bend) / squeeze)

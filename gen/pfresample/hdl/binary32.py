@@ -187,7 +187,7 @@ class GapCost(Datapath):
     def __init__(self, device: Device = GENERIC) -> None:
         members = {"fixed": In(_FIXED), "largest": In(_FIXED), "absent": In(1)}
         super().__init__({**members, "cost": Out(COST.bits)}, device)
-        gap = (self.held("largest") - self.moving("fixed"))[: _FIXED.width].reg("gap")
+        gap = (self.steady_input("largest") - self.moving("fixed"))[: _FIXED.width].reg("gap")
         far = (self.moving("absent") | (gap[_GAP_BITS:] != 0)).named("far")
         halves = multiply("base2", gap[:_GAP_BITS], LOG2_E).shift_right(SURPLUS_BITS - 1)
         self.give(cost=choose(far, COST.infinite, (halves + 1)[1:][: COST.bits]).reg("rounded"))

@@ -25,7 +25,7 @@ class Power(Datapath):
         members = {"cost": In(form.bits), "least": In(form.bits), "weight": Out(weight_bits)}
         super().__init__(members, device)
         cost = self.moving("cost")
-        excess = (cost - self.held("least"))[: form.bits].reg("excess")
+        excess = (cost - self.steady_input("least"))[: form.bits].reg("excess")
         product, *others = (
             look_up(f"factor{each.offset}", each.table, excess[each.offset :][: each.bits])
             for each in power.factors(form, weight_bits)

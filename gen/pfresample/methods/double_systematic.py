@@ -11,7 +11,7 @@ from ..model import survivors
 from ..model.frame import Frame
 from ..model.search import in_strata
 from ..model.survivors import Survivors, replicate
-from ..options.config import SHARE_FRACTION_BITS, Config
+from ..options.config import NEW_WEIGHT_FRACTION_BITS, Config
 from ..options.option import PORT, Option, integer, refuse
 from ..toolkit.lib.folds import total
 from ..toolkit.lib.multiplier import multiply
@@ -62,12 +62,12 @@ def _model(config: Config, frame: Frame) -> Survivors:
     groups = [(weights * light, places), (weights * ~light, outputs - places)]
     if not all(group.any() for group, _ in groups):
         groups = [(weights, outputs)]
-    counts, shares = np.zeros((2, frame.size), np.int64)
+    counts, new_weights = np.zeros((2, frame.size), np.int64)
     for group, places in groups:
         drawn = in_strata(group, places, frame.words, config.word_bits)
         counts += np.bincount(drawn, minlength=frame.size)
-        shares[drawn] = survivors.split_weight(group.sum(), np.array(places))
-    return replicate(counts, shares)
+        new_weights[drawn] = survivors.split_weight(group.sum(), np.array(places))
+    return replicate(counts, new_weights)
 
 
 class DoubleSystematic(Circuit):
@@ -98,11 +98,11 @@ class DoubleSystematic(Circuit):
         start = pauses.passing(summed)
 
         def of_survivor(name: str, mass: Staged, places: Staged) -> tuple[Staged, SerialDivider]:
-            dividend = mass << SHARE_FRACTION_BITS
-            return pauses.quotient(self, name, start, dividend, places, config.share_bits)
+            dividend = mass << NEW_WEIGHT_FRACTION_BITS
+            return pauses.quotient(self, name, start, dividend, places, config.new_weight_bits)
 
-        light_share, divider = of_survivor("light_share", light_mass, light_places)
-        heavy_share, _ = of_survivor("heavy_share", heavy_mass, heavy_places)
+        light_new_weight, divider = of_survivor("light_new_weight", light_mass, light_places)
+        heavy_new_weight, _ = of_survivor("heavy_new_weight", heavy_mass, heavy_places)
         has_word = self.signal("has_word")
         pause = pauses.paused(self, pauses.passing(first & sweep.last), divider.done)
         self.m.d.comb += sweep.go.eq(has_word & ~pause)
@@ -118,8 +118,8 @@ class DoubleSystematic(Circuit):
             systematic_copy(second & ~light, remainder, heavy_mass, word),
         )
         count = whole + extra.reg("extra")
-        shares = choose(light.at(count.stage), light_share, heavy_share)
-        beats = self.counted(second, sweep.last, count, weight=shares, passes=2)
+        new_weights = choose(light.at(count.stage), light_new_weight, heavy_new_weight)
+        beats = self.counted(second, sweep.last, count, weight=new_weights, passes=2)
         return pauses.longer_by(summed.stage + divider.latency, beats)
 
 

@@ -87,7 +87,7 @@ class Chain(Datapath):
         bar = choose((weight != 0).reg("some"), bar, 0).reg("bar")
 
         # The state is the current weight and whether the chain has left its start.
-        leaves_start = (self.held("start") < bar).reg("leaves_start")
+        leaves_start = (self.steady_input("start") < bar).reg("leaves_start")
 
         def step(state: Value, offer: Value, bar: Value, leaves_start: Value) -> Value:
             return Mux(Mux(state[-1], state[:-1] < bar, leaves_start), offer, state)

@@ -7,7 +7,7 @@ from ..hdl.frame.values import Beats
 from ..model.frame import Frame
 from ..model.survivors import Survivors, scaled_words
 from ..numeric.integers import Integers
-from ..options.config import SHARE_FRACTION_BITS, Config
+from ..options.config import NEW_WEIGHT_FRACTION_BITS, Config
 from ..toolkit.lib.folds import in_turn, previous
 from ..toolkit.lib.multiplier import fraction_of
 from ..toolkit.lib.pipeline import Staged, choose, concat
@@ -24,7 +24,7 @@ def _model(config: Config, frame: Frame) -> Survivors:
     sums = np.cumsum(weights[ring], axis=1)
     points = scaled_words(frame.words, sums[:, 2], config.word_bits)
     indices = ring[places, np.where(sums[:, 2] == 0, 1, (sums <= points[:, None]).sum(axis=1))]
-    return Survivors(indices, weights[indices] << SHARE_FRACTION_BITS)
+    return Survivors(indices, weights[indices] << NEW_WEIGHT_FRACTION_BITS)
 
 
 def _window(name: str, valid: Staged, right: Staged) -> tuple[Staged, Staged, Staged]:
@@ -61,7 +61,7 @@ class LocalSelection(Circuit):
             valid=sweep.valid & full,
             last=sweep.last,
             index=chosen[: config.index_bits],
-            weight=chosen[config.index_bits :] << SHARE_FRACTION_BITS,
+            weight=chosen[config.index_bits :] << NEW_WEIGHT_FRACTION_BITS,
             clocks=lambda size, outputs: outputs + _FILLING_BEATS,
         )
 

@@ -18,7 +18,7 @@ from ..model.survivors import Survivors
 from ..numeric.hashing import BUCKET_BITS, buckets
 from ..numeric.integers import Integers, exact
 from ..options.bins import BINS, axes, check_bins
-from ..options.config import SHARE_FRACTION_BITS, Config
+from ..options.config import NEW_WEIGHT_FRACTION_BITS, Config
 from ..options.numbers import SAMPLE_STATE
 from ..options.option import refuse
 from ..options.state import StateField
@@ -82,13 +82,13 @@ def _model(config: Config, frame: Frame) -> Survivors:
         np.add.at(sums, leaders, terms)
         return sums
 
-    pooled = by_leader(exact(remainders, most << SHARE_FRACTION_BITS))
+    pooled = by_leader(exact(remainders, most << NEW_WEIGHT_FRACTION_BITS))
     counts, merging = whole + (pooled > 0), np.flatnonzero(pooled)
     indices = np.repeat(np.arange(frame.size), counts)
     merged = (np.cumsum(counts) - counts)[merging]
 
-    weights = np.full(len(indices), (frame.total << SHARE_FRACTION_BITS) // frame.outputs)
-    weights[merged] = (pooled[merging] << SHARE_FRACTION_BITS) // frame.outputs
+    weights = np.full(len(indices), (frame.total << NEW_WEIGHT_FRACTION_BITS) // frame.outputs)
+    weights[merged] = (pooled[merging] << NEW_WEIGHT_FRACTION_BITS) // frame.outputs
     states = {name: values[indices] for name, values in frame.states.items()}
     for field in _averaged(config):
         moments = by_leader(exact(frame.states[field.name], most << field.bits + 1) * remainders)
@@ -181,15 +181,17 @@ class MergeSplit(Circuit):
 
     def _weights(self, sweep: Sweep, pool: Staged) -> tuple[Staged, Staged]:
         """The weight of a merged particle, and that of the frame's whole copies."""
-        outputs, total, bits = self.frame.outputs, self.frame.total, self.config.share_bits
+        outputs, total, bits = self.frame.outputs, self.frame.total, self.config.new_weight_bits
         if outputs.constant and outputs.constant.bit_count() == 1:
             shift = outputs.constant.bit_length() - 1
-            merged, whole = ((w << SHARE_FRACTION_BITS)[shift:].fit(bits) for w in (pool, total))
+            merged, whole = (
+                (w << NEW_WEIGHT_FRACTION_BITS)[shift:].fit(bits) for w in (pool, total)
+            )
             return merged, whole
         # The divider is idle in the first pass, and finds W / M there.
-        shares = split_weight(choose(sweep.lap == 0, total, pool).reg("pooled"), outputs, bits)
-        whole = previous("whole_weight", sweep.in_lap(0), shares)
-        return shares, self.steady("whole_weight", whole.value, whole.stage)
+        new_weights = split_weight(choose(sweep.lap == 0, total, pool).reg("pooled"), outputs, bits)
+        whole = previous("whole_weight", sweep.in_lap(0), new_weights)
+        return new_weights, self.steady("whole_weight", whole.value, whole.stage)
 
     def _copies(self, entries: Beats, **fields: Staged) -> dict[str, Staged]:
         assert entries.count is not None

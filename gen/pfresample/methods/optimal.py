@@ -12,7 +12,7 @@ from ..model import survivors
 from ..model.frame import Frame
 from ..model.search import in_strata
 from ..model.survivors import Survivors, replicate
-from ..options.config import SHARE_FRACTION_BITS, Config
+from ..options.config import NEW_WEIGHT_FRACTION_BITS, Config
 from ..options.option import PORT
 from ..toolkit.lib.block import insert
 from ..toolkit.lib.folds import ordinal, total
@@ -43,8 +43,8 @@ def _model(config: Config, frame: Frame) -> Survivors:
     counts = kept.astype(np.int64)
     if pool.any():
         counts[in_strata(pool, places, frame.words, config.word_bits)] = 1
-    shares = survivors.split_weight(np.where(kept, weights, pool.sum()), np.where(kept, 1, places))
-    return replicate(counts, shares)
+    masses = np.where(kept, weights, pool.sum())
+    return replicate(counts, survivors.split_weight(masses, np.where(kept, 1, places)))
 
 
 class Optimal(Circuit):
@@ -61,8 +61,9 @@ class Optimal(Circuit):
             # There is a place for every particle. The frame still takes its word.
             sweep, weight = self.particles()
             self.word_per_frame(sweep.go)
-            shares = weight << SHARE_FRACTION_BITS
-            return self.counted(sweep.valid, sweep.last, (weight != 0).reg("kept"), weight=shares)
+            new_weights = weight << NEW_WEIGHT_FRACTION_BITS
+            count = (weight != 0).reg("kept")
+            return self.counted(sweep.valid, sweep.last, count, weight=new_weights)
 
         laps = search_laps(config.weight_bits)
         sweep, weight = self.particles(laps + 2)
@@ -75,7 +76,7 @@ class Optimal(Circuit):
         places = (self.frame.outputs - taken)[: config.count_bits].reg("places")
         summed = (summing & sweep.last).named("summed").at(places.stage + 1)
         start = pauses.passing(summed)
-        dividend, bits = pool << SHARE_FRACTION_BITS, config.share_bits
+        dividend, bits = pool << NEW_WEIGHT_FRACTION_BITS, config.new_weight_bits
         threshold, divider = pauses.quotient(self, "threshold", start, dividend, places, bits)
 
         # Every lap but the last is followed by a pause, in which its result settles.
@@ -89,8 +90,8 @@ class Optimal(Circuit):
         remainder = multiply("remainder", pooled, places).fit(len(pool))
         drawn = systematic_copy(drawing, remainder, pool, self.word_per_frame(has_word))
         count = (drawn | kept).reg("survives")
-        shares = choose(kept.at(count.stage), weight << SHARE_FRACTION_BITS, threshold)
-        beats = self.counted(drawing, sweep.last, count, weight=shares, passes=laps + 2)
+        new_weights = choose(kept.at(count.stage), weight << NEW_WEIGHT_FRACTION_BITS, threshold)
+        beats = self.counted(drawing, sweep.last, count, weight=new_weights, passes=laps + 2)
         return pauses.longer_by(waiting, beats)
 
     def _search(self, sweep: Sweep, weight: Staged, laps: int) -> tuple[Staged, Staged]:

@@ -8,7 +8,7 @@ from ..model import survivors
 from ..model.frame import Frame
 from ..model.survivors import Survivors, replicate
 from ..numeric.integers import Integers
-from ..options.config import SHARE_FRACTION_BITS, Config
+from ..options.config import NEW_WEIGHT_FRACTION_BITS, Config
 from ..toolkit.lib.arithmetic import excess, smaller
 from ..toolkit.lib.divider import divide
 from ..toolkit.lib.folds import ordinal
@@ -62,8 +62,8 @@ class PartialDeterministic(partial.Partial):
             each + self._among_first("leader", second & leads, odd),
             follows & self._among_first("follower", second & follows, spare),
         )[: config.count_bits].reg("copies")
-        shares = split_weight(weight, count, config.weight_bits + SHARE_FRACTION_BITS)
-        return self.counted(second, sweep.last, count, weight=shares, passes=2)
+        new_weights = split_weight(weight, count, config.weight_bits + NEW_WEIGHT_FRACTION_BITS)
+        return self.counted(second, sweep.last, count, weight=new_weights, passes=2)
 
     def _among_first(self, name: str, when: Staged, number: Staged) -> Staged:
         rank = ordinal(f"{name}_rank", self.config.particles.bit_length(), when.at(number.stage))

@@ -8,7 +8,7 @@ from ..model import survivors
 from ..model.frame import Frame
 from ..model.search import in_strata
 from ..model.survivors import Survivors, replicate
-from ..options.config import SHARE_FRACTION_BITS, Config
+from ..options.config import NEW_WEIGHT_FRACTION_BITS, Config
 from ..toolkit.lib.folds import total
 from ..toolkit.lib.pipeline import choose
 from .claims import ANY_COPIES, BOLIC, ONE_WORD, Bias
@@ -27,8 +27,8 @@ def _model(config: Config, frame: Frame) -> Survivors:
     if places:
         drawn = in_strata(pool, places, frame.words, config.word_bits)
         counts += np.bincount(drawn, minlength=frame.size)
-    shares = survivors.split_weight(np.where(kept, weights, pool.sum()), np.where(kept, 1, places))
-    return replicate(counts, shares)
+    masses = np.where(kept, weights, pool.sum())
+    return replicate(counts, survivors.split_weight(masses, np.where(kept, 1, places)))
 
 
 class PartialStratified(partial.Partial):
@@ -54,10 +54,10 @@ class PartialStratified(partial.Partial):
         kept = (moderate & ~everyone).named("kept")
         whole, remainder = quotas(choose(kept, 0, weight).reg("pooled"), places, pool)
         extra = systematic_copy(second, remainder, pool, self.word_per_frame(sweep.go))
-        pooled_share = split_weight(pool, places, config.share_bits)
-        shares = choose(kept, weight << SHARE_FRACTION_BITS, pooled_share)
+        pooled_new_weight = split_weight(pool, places, config.new_weight_bits)
+        new_weights = choose(kept, weight << NEW_WEIGHT_FRACTION_BITS, pooled_new_weight)
         count = whole + (extra | kept).reg("extra")
-        return self.counted(second, sweep.last, count, weight=shares, passes=2)
+        return self.counted(second, sweep.last, count, weight=new_weights, passes=2)
 
 
 METHOD = Method(

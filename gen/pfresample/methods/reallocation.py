@@ -19,10 +19,10 @@ def _model(config: Config, frame: Frame) -> Survivors:
     whole, remainders = survivors.quotas(weights, frame.outputs)
     heavy = whole > 0
     counts = np.where(heavy, whole, rounding.lucky(config, frame, remainders))
-    shares = survivors.split_weight(
+    new_weights = survivors.split_weight(
         np.where(heavy, weights, frame.total), np.where(heavy, whole, frame.outputs)
     )
-    return replicate(rounding.never_empty(counts, weights), shares)
+    return replicate(rounding.never_empty(counts, weights), new_weights)
 
 
 class Reallocation(rounding.Rounding):
@@ -36,13 +36,13 @@ class Reallocation(rounding.Rounding):
         sweep, weight = self.particles()
         whole, remainder = quotas(weight, frame.outputs, frame.total)
         heavy = (whole != 0).reg("heavy")
-        shares = split_weight(
+        new_weights = split_weight(
             choose(heavy, weight, frame.total).reg("split_weight"),
             choose(heavy, whole, frame.outputs).reg("split_copies"),
-            self.config.share_bits,
+            self.config.new_weight_bits,
         )
         count = choose(heavy, whole, self.lucky(sweep, remainder))
-        return self.never_empty(sweep, weight, count, shares)
+        return self.never_empty(sweep, weight, count, new_weights)
 
 
 METHOD = Method(

@@ -8,7 +8,7 @@ from ..hdl.frame.peak import peak
 from ..hdl.frame.values import Beats
 from ..model.frame import Frame
 from ..model.survivors import Survivors, replicate, scaled_words
-from ..options.config import SHARE_FRACTION_BITS, Config
+from ..options.config import NEW_WEIGHT_FRACTION_BITS, Config
 from ..options.option import Option, integer, refuse
 from ..toolkit.lib.arithmetic import larger, smaller
 from ..toolkit.lib.folds import ordinal
@@ -50,7 +50,7 @@ def _model(config: Config, frame: Frame) -> Survivors:
     accepted = scaled_words(frame.words, threshold, config.word_bits) < weights
     counts = rounding.never_empty(accepted.astype(np.int64), weights)
     frame.status["rejected"] = frame.size - int(counts.sum())
-    return replicate(counts, np.maximum(weights, threshold) << SHARE_FRACTION_BITS)
+    return replicate(counts, np.maximum(weights, threshold) << NEW_WEIGHT_FRACTION_BITS)
 
 
 class RejectionControl(rounding.Rounding):
@@ -65,11 +65,12 @@ class RejectionControl(rounding.Rounding):
         chance = fraction_of("chance", threshold, self.word_per_beat(sweep))
         accepted = (chance < weight).reg("accepted")
         self._report(sweep.valid & ~accepted & ~self.frame.all_zero)
-        shares = larger(weight.at(chance.stage), threshold).reg("raised") << SHARE_FRACTION_BITS
+        raised = larger(weight.at(chance.stage), threshold).reg("raised")
+        new_weights = raised << NEW_WEIGHT_FRACTION_BITS
         if self.config.control_threshold:
             # The heaviest particle is always accepted.
-            return self.counted(sweep.valid, sweep.last, accepted, weight=shares)
-        return pauses.longer_by(waiting, self.never_empty(sweep, weight, accepted, shares))
+            return self.counted(sweep.valid, sweep.last, accepted, weight=new_weights)
+        return pauses.longer_by(waiting, self.never_empty(sweep, weight, accepted, new_weights))
 
     def _threshold(self, sweep: Sweep) -> tuple[Staged, int]:
         """The threshold, and the clocks for which the sweep waits for it."""
@@ -79,7 +80,7 @@ class RejectionControl(rounding.Rounding):
             if "weight_shift" in frame:
                 asked = (asked << frame.weight_shift).reg("on_the_frames_scale")
             return smaller(asked, peak(self)[0]).reg("threshold"), 0
-        opening, bits = self.signal("opening"), config.share_bits - SHARE_FRACTION_BITS
+        opening, bits = self.signal("opening"), config.new_weight_bits - NEW_WEIGHT_FRACTION_BITS
         self.m.d.sync += opening.eq(~self.running)
         threshold, divider = pauses.quotient(
             self, "threshold", opening, frame.total + frame.last_output_beat, frame.outputs, bits

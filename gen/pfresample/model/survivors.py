@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..numeric.integers import Integers, exact
-from ..options.config import SHARE_FRACTION_BITS
+from ..options.config import NEW_WEIGHT_FRACTION_BITS
 
 
 @dataclass(frozen=True)
@@ -37,5 +37,5 @@ def scaled_words(words: Integers, by: Integers | int, word_bits: int) -> Integer
 
 def split_weight(weight: Integers, copies: Integers) -> Integers:
     """The weight field of each of `copies` survivors that split `weight`."""
-    shares: Integers = (weight << SHARE_FRACTION_BITS) // np.maximum(copies, 1)
-    return shares
+    new_weights: Integers = (weight << NEW_WEIGHT_FRACTION_BITS) // np.maximum(copies, 1)
+    return new_weights

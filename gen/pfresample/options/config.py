@@ -11,7 +11,7 @@ from .option import PORT
 from .state import StateField, StateFields
 
 #: Fraction bits of the weight field, for methods whose survivors' weights differ.
-SHARE_FRACTION_BITS = 8
+NEW_WEIGHT_FRACTION_BITS = 8
 
 #: The particles that share a scale, with `one_pass`.
 BLOCK = 64
@@ -59,7 +59,7 @@ class Config:
     #: Whether their weights add up to W only on average.
     random_total_weight: bool = field(default=False, metadata=_TRAIT)
     #: Further whole bits of a survivor's weight, where one can carry more than the whole frame.
-    share_headroom: int = field(default=0, metadata=_TRAIT)
+    new_weight_headroom: int = field(default=0, metadata=_TRAIT)
     #: Whether one survivor can take the weight of several particles, whatever M is.
     pools_weights: bool = field(default=False, metadata=_TRAIT)
     #: The highest power of a state's field of which a feature takes a weighted sum.
@@ -183,22 +183,22 @@ class Config:
         return self.outputs == PORT or self.outputs < self.particles
 
     @property
-    def share_bits(self) -> int:
+    def new_weight_bits(self) -> int:
         """Width of a survivor's weight, where those differ."""
         # With M < n, one survivor can carry the weight of the whole frame.
         whole_bits = self.total_bits if self.shrinks or self.pools_weights else self.weight_bits
-        return whole_bits + self.share_headroom + SHARE_FRACTION_BITS
+        return whole_bits + self.new_weight_headroom + NEW_WEIGHT_FRACTION_BITS
 
     @property
     def output_weight_bits(self) -> int:
         """Width of the output's weight field, or 0 if there is none."""
         if self.carries_inputs:
             return self.input_bits
-        return self.share_bits if self.weighted_survivors else 0
+        return self.new_weight_bits if self.weighted_survivors else 0
 
     @property
     def equal_weight(self) -> int:
         """The output's weight field where all survivors weigh the same."""
         if self.weighted_survivors and not self.carries_inputs:
-            return self.max_weight << SHARE_FRACTION_BITS
+            return self.max_weight << NEW_WEIGHT_FRACTION_BITS
         return self.unit_input

@@ -9,13 +9,13 @@ from collections.abc import Collection, Mapping
 from amaranth.lib.wiring import Out
 
 from ...methods.method import Method, Port
-from ...options.config import SHARE_FRACTION_BITS, Config
+from ...options.config import NEW_WEIGHT_FRACTION_BITS, Config
 from ...options.formats import WeightKind
 from ...options.option import refuse, switch
 from ..feature import Feature, FeatureCircuit, FeatureModel, Inward, Outward
 from . import costs, floats, integers
 
-_MOST_SHARE_BITS = 63
+_MOST_NEW_WEIGHT_BITS = 63
 
 
 def _parts(config: Config) -> tuple[type[FeatureModel], type[FeatureCircuit]]:
@@ -39,11 +39,11 @@ def _settle(config: Config, method: Method, given: Collection[str]) -> Config:
 
 def _obstacle(config: Config) -> str | None:
     form = config.weight_format
-    if config.weight_bits < (least := config.output_bits - SHARE_FRACTION_BITS + 1):
+    if config.weight_bits < (least := config.output_bits - NEW_WEIGHT_FRACTION_BITS + 1):
         return f"a weight that is split M ways needs --weight-bits {least} or more"
-    if config.share_bits > _MOST_SHARE_BITS:
-        return f"survivors' weights would have over {_MOST_SHARE_BITS} bits"
-    least = (config.share_bits + 1).bit_length()
+    if config.new_weight_bits > _MOST_NEW_WEIGHT_BITS:
+        return f"survivors' weights would have over {_MOST_NEW_WEIGHT_BITS} bits"
+    least = (config.new_weight_bits + 1).bit_length()
     if form.kind is WeightKind.COST and form.bits - form.fraction_bits < least:
         return f"survivors' costs need {least} integer bits in --log-weights"
     return None

@@ -42,25 +42,25 @@ class WeightedModel(FeatureModel):
     """Survivors' weights leave as costs, measured from the top of their range."""
 
     def after(self, frame: Frame, survivors: Survivors) -> Survivors:
-        config, shares = self.config, survivors.weights
-        if shares is None or Flag.ALL_ZERO in frame.flags:
+        config, weights = self.config, survivors.weights
+        if weights is None or Flag.ALL_ZERO in frame.flags:
             return dataclasses.replace(survivors, weights=None)
-        exact = logarithm.exponential_variates(shares, config.share_bits)
+        exact = logarithm.exponential_variates(weights, config.new_weight_bits)
         halves = exact << config.weight_format.fraction_bits + 1 >> logarithm.FRACTION_BITS
-        costs = np.where(shares == 0, config.zero_input, halves + 1 >> 1)
+        costs = np.where(weights == 0, config.zero_input, halves + 1 >> 1)
         return dataclasses.replace(survivors, weights=costs)
 
 
 class WeightedCircuit(FeatureCircuit):
     def on_output(self, scope: Scope, facts: Facts, beats: Beats) -> tuple[Facts, Beats]:
         assert beats.weight is not None
-        shares = enumerate(beats.weight.split(self.config.lanes))
-        costs = (self._cost(f"lane{lane}", share, facts.all_zero) for lane, share in shares)
+        weights = enumerate(beats.weight.split(self.config.lanes))
+        costs = (self._cost(f"lane{lane}", weight, facts.all_zero) for lane, weight in weights)
         return facts, dataclasses.replace(beats, weight=concat(*costs))
 
-    def _cost(self, name: str, share: Staged, all_zero: Staged) -> Staged:
-        config, share = self.config, share.reg(f"{name}_share")
-        (exact,) = insert(f"{name}_logarithm", Logarithm(len(share), self.device), word=share)
+    def _cost(self, name: str, weight: Staged, all_zero: Staged) -> Staged:
+        config, weight = self.config, weight.reg(f"{name}_new_weight")
+        (exact,) = insert(f"{name}_logarithm", Logarithm(len(weight), self.device), word=weight)
         halves = (exact << config.weight_format.fraction_bits + 1)[logarithm.FRACTION_BITS :]
-        cost = choose((share == 0).named(f"{name}_empty"), config.zero_input, (halves + 1)[1:])
+        cost = choose((weight == 0).named(f"{name}_empty"), config.zero_input, (halves + 1)[1:])
         return choose(all_zero, 0, cost).fit(config.input_bits).reg(f"{name}_cost")

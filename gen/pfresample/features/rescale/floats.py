@@ -12,7 +12,7 @@ from ...model.flags import Flag
 from ...model.frame import Frame
 from ...model.survivors import Survivors
 from ...numeric import binary32, logarithm
-from ...options.config import SHARE_FRACTION_BITS, Config
+from ...options.config import NEW_WEIGHT_FRACTION_BITS, Config
 from ...options.formats import WeightKind
 from ...toolkit.lib.block import insert
 from ...toolkit.lib.multiplier import multiply
@@ -29,12 +29,12 @@ def _is_ln(config: Config) -> bool:
 
 def _unit_bits(config: Config) -> int:
     """A survivor's weight of `2**unit_bits` leaves as 1."""
-    return config.weight_bits + SHARE_FRACTION_BITS
+    return config.weight_bits + NEW_WEIGHT_FRACTION_BITS
 
 
 def _ln_of_top(config: Config) -> int:
     """The logarithm that the top of a survivor's weight's range leaves as, in fixed point."""
-    bits = config.share_bits - _unit_bits(config)
+    bits = config.new_weight_bits - _unit_bits(config)
     return bits * _LN_2 << logarithm.FRACTION_BITS - _LN_2_FRACTION_BITS
 
 
@@ -65,7 +65,7 @@ class WeightedModel(FeatureModel):
             return dataclasses.replace(survivors, weights=None)
         config, weights = self.config, survivors.weights
         if _is_ln(config):
-            costs = logarithm.exponential_variates(weights, config.share_bits)
+            costs = logarithm.exponential_variates(weights, config.new_weight_bits)
             logs = _ln_of_top(config) - (costs * _LN_2 >> _LN_2_FRACTION_BITS)
             numbers = binary32.from_integers(logs, -logarithm.FRACTION_BITS)
             numbers[weights == 0] = binary32.MINUS_INFINITY

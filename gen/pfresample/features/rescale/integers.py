@@ -11,7 +11,7 @@ from ...model.flags import Flag
 from ...model.frame import Frame
 from ...model.survivors import Survivors
 from ...numeric.integers import Integers
-from ...options.config import SHARE_FRACTION_BITS, Config
+from ...options.config import NEW_WEIGHT_FRACTION_BITS, Config
 from ...toolkit.lib.pipeline import choose, concat
 from ...toolkit.lib.scope import Scope
 from ..feature import FeatureCircuit, FeatureModel
@@ -47,7 +47,7 @@ class PassedCircuit(FeatureCircuit):
 
 
 def _dropped_bits(config: Config) -> int:
-    return config.share_bits - config.weight_bits
+    return config.new_weight_bits - config.weight_bits
 
 
 class WeightedModel(FeatureModel):
@@ -62,14 +62,16 @@ class WeightedModel(FeatureModel):
         frame.reweigh(frame.weights << frame.weight_shift)
 
     def after(self, frame: Frame, survivors: Survivors) -> Survivors:
-        if (shares := survivors.weights) is None or Flag.ALL_ZERO in frame.flags:
+        if (weights := survivors.weights) is None or Flag.ALL_ZERO in frame.flags:
             frame.status["shift"] = 0
             return dataclasses.replace(survivors, weights=None)
-        shift = _headroom(shares, self.config.share_bits)
+        shift = _headroom(weights, self.config.new_weight_bits)
         frame.status["shift"] = (
-            frame.weight_shift + shift + SHARE_FRACTION_BITS - _dropped_bits(self.config)
+            frame.weight_shift + shift + NEW_WEIGHT_FRACTION_BITS - _dropped_bits(self.config)
         )
-        return dataclasses.replace(survivors, weights=shares << shift >> _dropped_bits(self.config))
+        return dataclasses.replace(
+            survivors, weights=weights << shift >> _dropped_bits(self.config)
+        )
 
 
 class WeightedCircuit(FeatureCircuit):
@@ -92,8 +94,8 @@ class WeightedCircuit(FeatureCircuit):
         slowest = facts.all_zero if varying and config.output == "indices" else None
         beats, shift = second_look(beats, lanes, most // lanes, slowest, length)
         shift = (facts.weight_shift + shift).reg("both_shifts")
-        shift -= _dropped_bits(self.config) - SHARE_FRACTION_BITS
+        shift -= _dropped_bits(self.config) - NEW_WEIGHT_FRACTION_BITS
         facts = facts.having(shift=choose(facts.all_zero, 0, shift).fit(SHIFT))
         assert beats.weight is not None
-        weights = (share[_dropped_bits(self.config) :] for share in beats.weight.split(lanes))
+        weights = (each[_dropped_bits(self.config) :] for each in beats.weight.split(lanes))
         return facts, dataclasses.replace(beats, weight=concat(*weights))

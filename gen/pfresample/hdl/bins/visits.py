@@ -24,7 +24,7 @@ class Visits(Datapath):
         loading = {"load": load_port(ceil_log2(banks), bits, 0)}
         asking = {"valid": In(1), "bank": In(range(banks)), "bin": In(bits)}
         super().__init__({**loading, **asking, "first": Out(1)}, device)
-        valid, asked, own_bank = self.marking(), self.moving("bin"), self.held("bank")
+        valid, asked, own_bank = self.marking(), self.moving("bin"), self.steady_input("bank")
         marks, marked = valid.at(1).value, asked.at(1).value
 
         # The load shares the write port, so no stall gates it. A mark waits for `advance`, since a

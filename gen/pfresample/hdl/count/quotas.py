@@ -3,7 +3,7 @@
 from amaranth.hdl import Cat, Mux, Value
 from amaranth.lib.wiring import In, Out
 
-from ...options.config import SHARE_FRACTION_BITS
+from ...options.config import NEW_WEIGHT_FRACTION_BITS
 from ...toolkit.lib.block import Datapath, insert
 from ...toolkit.lib.divider import divide
 from ...toolkit.lib.folds import Fold, previous
@@ -26,7 +26,7 @@ def split_weight(weight: Staged, copies: Staged, bits: int) -> Staged:
 
     Latency: `bits`. Throughput: a weight a clock.
     """
-    return divide("split", weight << SHARE_FRACTION_BITS, copies, bits)[0]
+    return divide("split", weight << NEW_WEIGHT_FRACTION_BITS, copies, bits)[0]
 
 
 class SystematicCopy(Datapath):
@@ -47,9 +47,9 @@ class SystematicCopy(Datapath):
             over = state[:bits] - lack
             return Mux(over[-1], (state[:bits] + remainder)[:bits], Cat(over[:bits], 1))
 
-        lack = (self.held("total") - remainder)[:bits].reg("lack")
+        lack = (self.steady_input("total") - remainder)[:bits].reg("lack")
         state = Fold("phase", bits + 1, valid, add_modulo_total, remainder, lack).after
-        past_offset = (state[:bits] > self.held("offset")).reg("past_offset")
+        past_offset = (state[:bits] > self.steady_input("offset")).reg("past_offset")
         self.give(extra=state[bits] ^ past_offset ^ previous("was_past_offset", valid, past_offset))
 
 

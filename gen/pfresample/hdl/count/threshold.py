@@ -43,7 +43,7 @@ class ThresholdSearch(Datapath):
             device,
         )
         valid, weight = self.marking(), self.moving("weight")
-        factor = outputs if isinstance(outputs, int) else self.held("outputs")
+        factor = outputs if isinstance(outputs, int) else self.steady_input("outputs")
         # Both hold for a lap. `unit` marks the lowest bit of the digit that the lap finds.
         found = self.steady("found", self.bound)
         unit = self.steady("unit", self.signal("digit_unit", bits))

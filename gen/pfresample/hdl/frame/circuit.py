@@ -78,7 +78,7 @@ class Circuit(Block, metaclass=ABCMeta):
         bits = config.word_bits * config.words_per_beat
         return registered(self, generated(self, bits, config.fixed_seed, self.seed))
 
-    def _words(self) -> stream.Interface:
+    def words(self) -> stream.Interface:
         """The core's random words, from its port or from a generator."""
         self.refuse_condition("The source of random words")
         if self._has_words:
@@ -97,7 +97,7 @@ class Circuit(Block, metaclass=ABCMeta):
 
     def word_per_beat(self, sweep: Sweep, when: Value | int = 1) -> Staged:
         """New words for each beat of the sweep for which `when` is high."""
-        return sweep.draw(self._words(), when)
+        return sweep.draw(self.words(), when)
 
     def word_per_frame(self, go: Signal) -> Staged:
         """The frame's one beat of words. `go` is low until it has come."""
@@ -105,7 +105,7 @@ class Circuit(Block, metaclass=ABCMeta):
         if self.device.deep_pipelines:
             # The outlet is far away, and a clock passes before the next frame can start.
             spent = spent.reg("word_spent")
-        words = self._words()
+        words = self.words()
         self.connect(go.eq(words.valid), words.ready.eq(spent.value))
         return self.steady("word", words.payload)
 

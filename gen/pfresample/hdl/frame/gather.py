@@ -38,7 +38,7 @@ class Gather(Datapath):
         load, store = LoadBeat.inside(self), Store(self, "beats", bits * lanes, depth)
         store.write(concat(load.bank, load.position), load.data, load.valid)
         index = self.moving("index")
-        beat = store.read(concat(self.held("bank"), index[lane_bits:]))
+        beat = store.read(concat(self.steady_input("bank"), index[lane_bits:]))
         word = select(beat, index[:lane_bits].named("lane"), bits)
         self.give(word=word.reg("chosen") if lane_bits else word)
 

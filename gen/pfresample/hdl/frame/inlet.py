@@ -53,7 +53,7 @@ class Inlet:
     arrival: LoadBoundary | None
     carried_bits: Mapping[str, int]
     facts: Boundary
-    share_bits: int  #: of a survivor's weight, or 0 if all weigh the same
+    new_weight_bits: int  #: of a survivor's weight, or 0 if all weigh the same
     ports: Mapping[str, wiring.Member]  #: those that the method adds to the core
 
     def members(self, config: Config) -> dict[str, wiring.Member]:
@@ -61,7 +61,7 @@ class Inlet:
         lane = {
             "index": config.index_bits,
             "count": config.count_bits if config.output == "counts" else 0,
-            "weight": self.share_bits,
+            "weight": self.new_weight_bits,
         }
         for name, bits in self.carried_bits.items():
             lane[name if name == "state" else f"own_{name}"] = bits

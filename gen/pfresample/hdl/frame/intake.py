@@ -83,7 +83,7 @@ class OutputsCheck(Datapath):
         bits, beats, lane_bits = particles.bit_length(), particles // lanes, ceil_log2(lanes)
         results = {"outputs": Out(bits), "last_beat": Out(range(beats)), "bad": Out(1)}
         super().__init__({"wanted": In(bits), **results})
-        wanted = self.held("wanted")
+        wanted = self.steady_input("wanted")
         bad = (wanted == 0) | (wanted > particles) | (wanted[:lane_bits] != 0)
         last_beat = choose(bad, beats - 1, wanted[lane_bits:] - 1)[: len(self.last_beat)]
         self.give(

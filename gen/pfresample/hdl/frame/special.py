@@ -6,7 +6,7 @@ from amaranth.hdl import Const
 from amaranth.lib.wiring import In, Out
 from amaranth.utils import ceil_log2
 
-from ...options.config import SHARE_FRACTION_BITS, Config
+from ...options.config import NEW_WEIGHT_FRACTION_BITS, Config
 from ...toolkit.lib.block import Datapath, insert
 from ...toolkit.lib.divider import divide
 from ...toolkit.lib.folds import in_turn
@@ -15,7 +15,7 @@ from .values import Beats, Facts
 
 
 def _indices(block: Datapath, lanes: int) -> list[Staged]:
-    turn = in_turn("turn", block.marking(), block.held("last_beat"))
+    turn = in_turn("turn", block.marking(), block.steady_input("last_beat"))
     return [concat(Const(lane, ceil_log2(lanes)), turn) for lane in range(lanes)]
 
 
@@ -39,7 +39,7 @@ class InTurn(Datapath):
             }
         )
         turns = concat(*_indices(self, lanes))
-        self.give(index=choose(self.held("special"), turns, self.moving("found")))
+        self.give(index=choose(self.steady_input("special"), turns, self.moving("found")))
 
 
 class EvenCounts(Datapath):
@@ -65,13 +65,14 @@ class EvenCounts(Datapath):
                 "count": Out(count_bits * lanes),
             }
         )
-        indices, each, odd = _indices(self, lanes), self.held("each"), self.held("odd")
+        indices = _indices(self, lanes)
+        each, odd = self.steady_input("each"), self.steady_input("odd")
         more = (each + 1)[:count_bits].reg("more")
         even = [
             choose((index < odd).reg(f"early_lane{lane}"), more, each)
             for lane, index in enumerate(indices)
         ]
-        count = choose(self.held("special"), concat(*even), self.moving("found"))
+        count = choose(self.steady_input("special"), concat(*even), self.moving("found"))
         self.give(index=concat(*indices), count=count)
 
 
@@ -92,7 +93,7 @@ def unless_special(config: Config, frame: Facts, beats: Beats) -> Beats:
         beats = dataclasses.replace(beats, index=index, count=count)
     if weight is None:
         return beats
-    equal = config.max_weight << SHARE_FRACTION_BITS
-    shares = (choose(frame.all_zero, equal, each) for each in weight.split(lanes))
-    weight = concat(*(each.fit(config.share_bits) for each in shares))
+    equal = config.max_weight << NEW_WEIGHT_FRACTION_BITS
+    new_weights = (choose(frame.all_zero, equal, each) for each in weight.split(lanes))
+    weight = concat(*(each.fit(config.new_weight_bits) for each in new_weights))
     return dataclasses.replace(beats, weight=weight)

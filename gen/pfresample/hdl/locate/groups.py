@@ -61,8 +61,8 @@ class GroupTree(Datapath):
         search |= {"group": In(group_bits), "point": In(shape.point_bits)}
         load = load_port(shape.bank_bits + group_bits, shape.row_bits, shape.point_bits)
         super().__init__({"load": load, **search, "row": Out(shape.row_bits)}, shape.device)
-        point, last_row = self.moving("point"), self.held("last_row")
-        bank, group, descent = self.held("bank"), self.moving("group"), Descent(point)
+        point, last_row = self.moving("point"), self.steady_input("last_row")
+        bank, group, descent = self.steady_input("bank"), self.moving("group"), Descent(point)
         for level in reversed(range(shape.row_bits)):
             node = concat(bank, group, *reversed(descent.path)).named(f"level{level}_node")
             descent.decide(level, self._level(shape, level).read(node), last_row[level])
@@ -94,8 +94,8 @@ class Group(Datapath):
         load = load_port(shape.bank_bits, shape.row_bits, shape.point_bits)
         members = {"load": load, **frame, "valid": In(1), "row": Out(shape.row_bits)}
         super().__init__(members, shape.device)
-        total = self.held("total")
-        offset = fraction_of("offset", total, self.held("word"))
+        total = self.steady_input("total")
+        offset = fraction_of("offset", total, self.steady_input("word"))
         strata = Strata(
             shape.total_bits, shape.point_bits + shape.shift, shape.shift, 1, one_offset=True
         )
@@ -103,5 +103,5 @@ class Group(Datapath):
 
         tree = GroupTree(shape)
         LoadBeat.inside(self).feed(tree)
-        frame_facts = {name: self.held(name) for name in ("bank", "last_row")}
+        frame_facts = {name: self.steady_input(name) for name in ("bank", "last_row")}
         self.give(row=insert("tree", tree, **frame_facts, point=point)[0])

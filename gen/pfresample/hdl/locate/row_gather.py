@@ -61,7 +61,8 @@ class _RowWords(Datapath):
         super().__init__(members, shape.device)
         beats, written = shape.load(self, shape.lanes)
         store = shape.store("words", beats, dict(enumerate(written * beats.per_row)))
-        self._row = concat(*store.read(self.held("bank"), self.moving("row").reg("read_row")))
+        row = self.moving("row").reg("read_row")
+        self._row = concat(*store.read(self.steady_input("bank"), row))
 
 
 class RowGather(_RowWords):

@@ -86,7 +86,7 @@ class RowLane(Datapath):
             members[f"level{level}_sums"] = In(level_bits(largest_weight, level) * nodes)
         super().__init__({**members, "column": Out(shape.column_bits), "takes": Out(1)})
 
-        point, last_beat = self.moving("point"), self.held("last_beat")
+        point, last_beat = self.moving("point"), self.steady_input("last_beat")
         descent = Descent(point, self.moving("last_row").named("on_edge"))
         if distance_bits and levels:
             descent.enter_block(level_bits(largest_weight, levels[0]), self.moving("distance"))
@@ -150,13 +150,13 @@ class Rows(Datapath):
         due = {name: lanes[0].due[f"{name}_sums"] for name in stores}
         # Each level is read as late as can be, since delaying the row is cheaper than the sums.
         lead = max([0, *(store.latency - due[name] for name, store in stores.items())])
-        row, bank = self.moving("row"), self.held("bank")
+        row, bank = self.moving("row"), self.steady_input("bank")
         shared = {
             f"{name}_sums": concat(*store.read(bank, row.at(lead + due[name] - store.latency)))
             for name, store in stores.items()
         }
         shared |= {name: self.moving(name, lead) for name in ("start", "last_row", "distance")}
-        shared["last_beat"] = self.held("last_beat")
+        shared["last_beat"] = self.steady_input("last_beat")
         points = self.moving("points", lead).split(shape.lanes)
         found = [
             insert(f"lane{number}", lane, point=point, **shared)

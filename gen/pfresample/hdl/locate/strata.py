@@ -10,12 +10,14 @@ from ...toolkit.lib.pipeline import concat
 
 
 class Strata(Datapath):
-    """Gives the points `r * total + offset`, less their low `shift` bits, for r = 0, 1, 2 and on.
+    """A generator of evenly spaced points: point r is r times the total weight, plus an offset.
 
-    A point has `bits` bits before the shift. With `one_offset`, all share one that holds for the
-    frame. `total` holds from `total_early` clocks before the first beat. The block must be reset
-    after each frame. With `duplicates`, each lane has a register of its own for what all of them
-    share. Latency: 1, and with lanes up to 4 more. Throughput: a point a clock a lane.
+    A point has `bits` bits, of which the low `shift` are dropped. With `one_offset`, all have the
+    same offset, which is steady. `total` is steady from `total_early` clocks before the first beat.
+    The block must be reset after each frame. With `duplicates`, each lane has its own register for
+    what all lanes read.
+
+    Latency: 1, and with lanes up to 4 more. Throughput: a point a clock in each lane.
     """
 
     def __init__(
@@ -39,9 +41,11 @@ class Strata(Datapath):
             },
             device,
         )
-        width = self.held("total", total_early)
+        width = self.steady_input("total", total_early)
         given = (
-            [self.held("offsets")] * lanes if one_offset else self.moving("offsets").split(lanes)
+            [self.steady_input("offsets")] * lanes
+            if one_offset
+            else self.moving("offsets").split(lanes)
         )
         if duplicates and one_offset:
             given = [each.duplicate(f"given_lane{lane}") for lane, each in enumerate(given)]

@@ -144,8 +144,8 @@ class TreeLane(Datapath):
         members |= {"load": shape.blocks_port(distance_bits)} if distance_bits else {}
         super().__init__(members, shape.device)
 
-        self._shape, self._bank = shape, self.held("bank")
-        descent, last_beat = Descent(self.moving("point")), self.held("last_beat")
+        self._shape, self._bank = shape, self.steady_input("bank")
+        descent, last_beat = Descent(self.moving("point")), self.steady_input("last_beat")
         for level in shape.levels:
             if distance_bits and level.number == BLOCK_BITS - 1:
                 descent.enter_block(level.bits, self._distance_of(descent.path))
@@ -176,7 +176,7 @@ class TreeLane(Datapath):
                 needed = late[-1].stage + 1 - selection_stages(len(late))
             word = copy.read(address.at(needed - copy.latency))
         else:
-            word = self.held(name)
+            word = self.steady_input(name)
         sums = word.split(1 << len(late))
         if self._shape.wire_stages:
             return select_in_stages(f"{name}_sum", sums, late)
@@ -225,7 +225,7 @@ class Tree(Datapath):
             position = concat(Const(-1, shape.block_beat_bits), ends.position)
             sums = concat(*[ends.data[:sum_bits]] * len(lanes))
             upper = ends._replace(position=position, data=sums)
-        steady = {"bank": self.held("bank"), "last_beat": self.held("last_beat")}
+        steady = {"bank": self.steady_input("bank"), "last_beat": self.steady_input("last_beat")}
         self.settling = 0
         for level in shape.levels:
             name = f"level{level.number}"

@@ -5,6 +5,7 @@ import operator
 from amaranth.hdl import Cat, Const, Mux, Shape, Value, signed
 from amaranth.lib import data, stream, wiring
 from amaranth.lib.wiring import In, Out
+from amaranth.utils import ceil_log2
 
 from ...numeric import noise
 from ...numeric.noise import FINE_BITS, SCALE_FRACTION_BITS, STEP_BITS, WORD_BITS, Gain
@@ -79,12 +80,12 @@ class GainOfOutputs(Datapath):
 
         def by_leading_one(outputs: Value) -> Value:
             padded = Cat(Const(0, STEP_BITS), outputs)
-            found: Value = Const(0, STEP_BITS + (bits - 1).bit_length())
+            found: Value = Const(0, STEP_BITS + ceil_log2(bits))
             for octave in range(1, bits):
                 found = Mux(outputs[octave], Cat(padded[octave:][:STEP_BITS], Const(octave)), found)
             return found
 
-        leading = combine(by_leading_one, self.held("outputs")).reg("leading")
+        leading = combine(by_leading_one, self.steady_input("outputs")).reg("leading")
         product = multiply(
             "product",
             look_up("of_octave", gain.octaves, leading[STEP_BITS:]),
@@ -103,7 +104,7 @@ class NoiseAdder(Datapath):
         shape = Shape(field.bits, field.signed)
         operands = {"value": In(shape), "variate": In(VARIATE), "scale": In(scale_bits)}
         super().__init__({**operands, "moved": Out(shape)}, device)
-        step = multiply("step", self.moving("variate"), self.held("scale"))
+        step = multiply("step", self.moving("variate"), self.steady_input("scale"))
         # A one below the value's last bit rounds the step to the nearest.
         halves = (self.moving("value") << 1 | Const(1)) + step.shift_right(SCALE_FRACTION_BITS - 1)
         moved = halves.shift_right(1)

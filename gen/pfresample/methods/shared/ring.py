@@ -16,7 +16,7 @@ from ...hdl.frame.values import Beats, Load
 from ...hdl.locate.groups import Group, GroupShape, GroupTree
 from ...hdl.randomness.collector import Collector
 from ...hdl.randomness.supply import WordSupply, generated
-from ...options.config import SHARE_FRACTION_BITS
+from ...options.config import NEW_WEIGHT_FRACTION_BITS
 from ...options.option import PORT
 from ...toolkit.lib.block import insert
 from ...toolkit.lib.folds import Fold, in_turn, latched, ordinal, sticky
@@ -92,7 +92,7 @@ class _Groups:
         return (in_turn("since_exchange", rounds, self.constant(end)) == end) & ~self.frame.all_zero
 
     def shifted_share(self, total: Staged) -> Staged:
-        return (total << SHARE_FRACTION_BITS).shift_right(self.shape.shift)
+        return (total << NEW_WEIGHT_FRACTION_BITS).shift_right(self.shape.shift)
 
 
 class _SideBySide(_Groups):
@@ -120,14 +120,14 @@ class _SideBySide(_Groups):
         lane_bits = ceil_log2(self.groups)
         indices = [concat(Const(number, lane_bits), row) for number, row in enumerate(rows)]
         weights = [
-            choose(frame.all_zero, config.max_weight << SHARE_FRACTION_BITS, each)
+            choose(frame.all_zero, config.max_weight << NEW_WEIGHT_FRACTION_BITS, each)
             for each in round_the_ring([weight for _, _, weight in found])
         ]
         beats = Beats(
             valid=sweep.valid,
             last=sweep.last,
             index=concat(*round_the_ring(indices)).reg("indices"),
-            weight=concat(*(each.fit(config.share_bits) for each in weights)).reg("weights"),
+            weight=concat(*(each.fit(config.new_weight_bits) for each in weights)).reg("weights"),
             clocks=lambda size, outputs: outputs // config.lanes,
             finished=True,
         )
@@ -177,8 +177,8 @@ class _SideBySide(_Groups):
         if not self.divides:
             return self.shifted_share(total)
         circuit, outputs = self.circuit, self.frame.outputs[ceil_log2(self.groups) :]
-        bits = min(len(total), self.config.share_bits - SHARE_FRACTION_BITS)
-        divider = SerialDivider(bits, len(outputs), SHARE_FRACTION_BITS)
+        bits = min(len(total), self.config.new_weight_bits - NEW_WEIGHT_FRACTION_BITS)
+        divider = SerialDivider(bits, len(outputs), NEW_WEIGHT_FRACTION_BITS)
         circuit.add(f"{name}_divider", divider)
         circuit.drive(divider, start=self._begins, dividend=total, divisor=outputs)
         return circuit.steady(f"{name}_share", divider.quotient, divider.latency)
@@ -226,7 +226,7 @@ class _InTurn(_Groups):
         point = point.fit(shape.point_bits).at(written - circuit.inlet.start)
         (row,) = insert("tree", tree, bank=frame.bank, last_row=last_row, group=group, point=point)
 
-        division = self.config.share_bits if self.divides else 0
+        division = self.config.new_weight_bits if self.divides else 0
         total = self._total("late_total", group.at(row.stage - division - 3))
         idle = (total == 0).reg("idle")
         turn = in_turn("turn", rounds.at(max(row.stage, idle.stage)), last_row)
@@ -241,7 +241,7 @@ class _InTurn(_Groups):
             valid=sweep.valid,
             last=sweep.last,
             index=index.reg("index"),
-            weight=weight.fit(self.config.share_bits),
+            weight=weight.fit(self.config.new_weight_bits),
             clocks=lambda size, outputs: self.groups + outputs,
         )
 

@@ -46,11 +46,11 @@ class Rounding(Circuit):
         return (chance < remainder).reg("lucky")
 
     def never_empty(
-        self, sweep: Sweep, weight: Staged, count: Staged, shares: Staged | None = None
+        self, sweep: Sweep, weight: Staged, count: Staged, new_weight: Staged | None = None
     ) -> Beats:
         if not self.config.shrinks:
             # With M >= n, the heaviest particle's quota is at least one.
-            return self.counted(sweep.valid, sweep.last, count, weight=shares)
+            return self.counted(sweep.valid, sweep.last, count, weight=new_weight)
         count = count.reg("copies")
         some = Fold("some", 1, sweep.valid, lambda some, count: some | count.any(), count).after
         rescue = sweep.last & ~some
@@ -58,4 +58,5 @@ class Rounding(Circuit):
         index = choose(rescue, heaviest(sweep.valid, weight, sweep.position), own)
         # An all-zero frame keeps its last index, so that it is the slowest frame.
         index = choose(self.frame.all_zero, own, index)
-        return self.counted(sweep.valid, sweep.last, count | rescue, weight=shares, index=index)
+        count |= rescue
+        return self.counted(sweep.valid, sweep.last, count, weight=new_weight, index=index)

@@ -10,6 +10,7 @@ from typing import Any
 from amaranth.hdl import Cat, ClockSignal, Const, Instance, Module, Shape, Signal, Value
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
+from amaranth.utils import ceil_log2
 
 from .profile import GENERIC, Device, ram_members
 
@@ -65,7 +66,7 @@ class Ecp5Blocks(wiring.Component):
         width, enable = self._width, self.write_enable
         data = self.write_data[low : low + width]
         # An address fills the high pins. In a wide block, the lowest enable the bytes of a write.
-        spare = _ADDRESS_PINS - (self._depth - 1).bit_length()
+        spare = _ADDRESS_PINS - ceil_log2(self._depth)
         bytes_enabled = enable.replicate(width // 9 if width >= _DATA_PINS else 0)
         write_address = Cat(bytes_enabled, Const(0, spare - len(bytes_enabled)), self.write_address)
         # A word of 36 bits takes the data pins of both ports.

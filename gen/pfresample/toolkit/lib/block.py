@@ -49,7 +49,7 @@ class Datapath(Block):
         super().__init__({"advance": In(1, init=1), **members}, device)
         self.pipe = Pipeline(self, self.advance)
         #: The inputs that are steady, and from how many clocks before stage 0.
-        self.held_inputs: dict[str, int] = {}
+        self.steady_inputs: dict[str, int] = {}
         #: The stage at which each input is due.
         self.due: dict[str, int] = {}
         self.results: dict[str, Staged] = {}
@@ -64,9 +64,9 @@ class Datapath(Block):
         self.due[name] = stage
         return self.pipe.enter_valid(getattr(self, name), stage)
 
-    def held(self, name: str, early: int = 0) -> Staged:
+    def steady_input(self, name: str, early: int = 0) -> Staged:
         """A steady input, which has settled `early` clocks before stage 0."""
-        self.held_inputs[name], self.due[name] = early, -early
+        self.steady_inputs[name], self.due[name] = early, -early
         return self.steady(name, getattr(self, name), -early)
 
     def give(self, **results: Staged) -> None:
@@ -84,7 +84,7 @@ def insert(name: str, child: Datapath, /, **operands: Staged) -> list[Staged]:
     pipe.scope.add_cleared_by(name, child, pipe.clear)
     pipe.scope.connect(child.advance.eq(pipe.advance))
     for port, operand in operands.items():
-        if port in child.held_inputs and not operand.pipe.steady and operand.constant is None:
+        if port in child.steady_inputs and not operand.pipe.steady and operand.constant is None:
             raise ValueError(f"{name}.{port} must be steady, and {operand.name} moves.")
         due = stage + child.due.get(port, 0)
         pipe.scope.connect(getattr(child, port).eq(operand.at(due).value))

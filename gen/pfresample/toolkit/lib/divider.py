@@ -26,7 +26,7 @@ class Divider(Datapath):
             }
         )
         dividend = self.moving("dividend")
-        divisor = self.held("divisor") if held else self.moving("divisor")
+        divisor = self.steady_input("divisor") if held else self.moving("divisor")
         # The quotient's bits enter from below as the dividend's leave from above.
         digits, remainder = dividend[:bits], dividend[bits:]
         for bit in reversed(range(bits)):

@@ -5,6 +5,7 @@ import functools
 
 from amaranth.hdl import Const
 from amaranth.lib.memory import Memory
+from amaranth.utils import ceil_log2
 
 from ..devices import GENERIC, Device
 from ..devices.profile import ram_members
@@ -48,7 +49,7 @@ class Ram(Datapath):
             self.give(read_data=word.at(word.stage + bool(needs_register)))
             return
 
-        low = (each - 1).bit_length()
+        low = ceil_log2(each)
         inner, data = target[:low].reg("slice_write_address"), data.reg("slice_write_data")
         source, words = address[:low].reg("slice_read_address"), []
         for number, first in enumerate(range(0, depth, each)):
@@ -60,7 +61,7 @@ class Ram(Datapath):
 
     def _upper_words(self, depth: int) -> int:
         """The words past a power of two, if synthesis would save blocks by stacking them."""
-        bits, lower = len(self.write_data), 1 << (depth - 1).bit_length() - 1
+        bits, lower = len(self.write_data), 1 << ceil_log2(depth) - 1
         if depth > self.device.unstacked_depth(bits) or not self.device.most_slices:
             return 0
         blocks = functools.partial(self.device.blocks_abreast, bits)

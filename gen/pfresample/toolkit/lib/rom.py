@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from amaranth.hdl import Shape
 from amaranth.lib.wiring import In, Out
+from amaranth.utils import ceil_log2
 
 from ..devices import Device
 from .arithmetic import look_up, select_in_stages
@@ -26,7 +27,7 @@ class Rom(Datapath):
         if len(table) <= each or not device.most_slices:
             self.give(entry=array_word("entries", bits, len(table), address, contents=table))
             return
-        low, entries = (each - 1).bit_length(), []
+        low, entries = ceil_log2(each), []
         source = address[:low].reg("slice_address")
         for number, first in enumerate(range(0, len(table), each)):
             # A depth of at least two spares tools an address of no bits.
@@ -50,7 +51,7 @@ def rom(name: str, table: Sequence[int], address: Staged) -> Staged:
         )
     shape = Shape.cast(range(min(*entries, 0), max(*entries, 1) + 1))
     words = tuple(entry & (1 << shape.width) - 1 for entry in entries)
-    address = address[: max((len(words) - 1).bit_length(), 1)]
+    address = address[: max(ceil_log2(len(words)), 1)]
     if len(words) <= device.shallow_depth or len(words) * shape.width <= device.most_logic_rom_bits:
         found = look_up(name, words, address)
     else:

@@ -4,6 +4,8 @@ import itertools
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from amaranth.utils import ceil_log2
+
 from .memory import Store
 from .pipeline import Staged, concat
 
@@ -26,7 +28,7 @@ class RowBeats:
     @property
     def beat_bits(self) -> int:
         """Bits of a beat's position within its row."""
-        return (self.per_row - 1).bit_length()
+        return ceil_log2(self.per_row)
 
     @property
     def row_depth(self) -> int:

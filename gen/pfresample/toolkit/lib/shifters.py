@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+from amaranth.utils import ceil_log2
+
 from .pipeline import Staged, choose, concat
 
 
@@ -14,7 +16,7 @@ def _in_stages(
 ) -> Staged:
     """The long steps come first. The last step has no register, so that the caller can add one."""
     bits = len(value)
-    useful = min(len(distance), (bits - 1).bit_length())
+    useful = min(len(distance), ceil_log2(bits))
     each = 2 if value.pipe.scope.device.deep_pipelines else 3
     each = max(each, -(-useful // most_stages))
     if len(distance) > useful:
@@ -46,7 +48,7 @@ def normalised(value: Staged) -> tuple[Staged, Staged]:
     Zero stays zero. Latency: 1 for each factor of four in its width.
     """
     bits, counts = len(value), list[Staged]()
-    for power in reversed(range(0, max((bits - 1).bit_length(), 1), 2)):
+    for power in reversed(range(0, max(ceil_log2(bits), 1), 2)):
         step, moved, count = 1 << power, value, value[:0]
         for times in range(1, min(-(-bits // step), 4)):
             empty = value[-times * step :] == 0
