@@ -111,13 +111,14 @@ def synthesize(
     tools = tool_versions(part)
     routes = []
     for seed in range(1, seeds + 1):
-        key = digest(netlist_key, design.clock, part.router_flags, part.ram_slowdown, seed, tools)
+        placing = (*part.router_flags, *part.block_sites)
+        key = digest(netlist_key, design.clock, placing, part.ram_slowdown, seed, tools)
         routed = remembered(key, functools.partial(routing, seed), progress)
         if "no_room" in routed:
             raise DoesNotFitError(report, routed["no_room"])
         fmax = min(routed["path_mhz"], limit.mhz if limit else math.inf)
         routes.append(Route(seed=seed, fmax_mhz=fmax, **_with_hops(routed)))
-    return replace(report, tools=tools, routes=tuple(routes))
+    return replace(report, target=part, tools=tools, routes=tuple(routes))
 
 
 def _with_hops(stored: dict[str, Any]) -> dict[str, Any]:

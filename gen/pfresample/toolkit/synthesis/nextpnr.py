@@ -43,6 +43,12 @@ def run_nextpnr(
     if target.needs_harness:
         harness_cells = add_harness(module, clock, target)
         netlist = json.dumps(design)
+    if target.block_sites:
+        # Importing scipy would slow the start of every command.
+        from .floorplan import fix_blocks
+
+        fix_blocks(module, target.block_sites, seed)
+        netlist = json.dumps(design)
     arguments = [
         *target.router_flags,
         *("--json", "netlist.json", "--report", "report.json"),

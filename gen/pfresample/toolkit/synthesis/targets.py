@@ -1,7 +1,8 @@
 """The parts that a design can be synthesized for."""
 
+import itertools
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ...errors import InputError, suggestion
@@ -12,6 +13,15 @@ DEFAULT_TARGET = "ecp5-25k"
 _MOST_LUTS_FOR_DEFAULT_PLACER = 6_000
 # Past both of these, the default placer scatters the blocks, and routing does not end.
 _CROWDED_LUTS, _CROWDED_BLOCK_RAMS = 12_000, 128
+# Past both of these, neither placer puts the blocks where the router can join them.
+_FLOORPLANNED_LUTS, _FLOORPLANNED_BLOCKS = 20_000, 128
+
+
+class Site(NamedTuple):
+    cell_type: str
+    x: int
+    y: int
+    name: str  #: within its tile
 
 
 class BlockLimit(NamedTuple):
@@ -34,6 +44,8 @@ class Target:
     #: The rest is for parts whose routed clock we report.
     router: str | None = None
     router_flags: tuple[str, ...] = ()
+    #: Where its block RAMs and multipliers lie, if a large design needs them placed first.
+    block_sites: tuple[Site, ...] = field(default=(), repr=False)
     #: For a router that cannot leave ports unconnected. It may need three pins named, too.
     needs_harness: bool = False
     harness_pins: tuple[str, ...] = ()
@@ -58,17 +70,27 @@ class Target:
         ]
         return min(limits, default=None)
 
+    def needs_floorplan(self, area: Area) -> bool:
+        is_large = area.luts > _FLOORPLANNED_LUTS
+        has_many = area.block_rams + area.multipliers > _FLOORPLANNED_BLOCKS
+        return bool(self.block_sites) and is_large and has_many
+
     def placer_flags(self, area: Area) -> tuple[str, ...]:
         """What nextpnr needs beyond its defaults to place a design of this size well."""
         if self.family != "ecp5" or area.luts <= _MOST_LUTS_FOR_DEFAULT_PLACER:
             return ()
-        if area.luts > _CROWDED_LUTS and area.block_rams > _CROWDED_BLOCK_RAMS:
+        is_crowded = area.luts > _CROWDED_LUTS and area.block_rams > _CROWDED_BLOCK_RAMS
+        if is_crowded and not self.needs_floorplan(area):
             return ("--placer", "static")
         # By default a few wires across the part weigh too little against so many short ones.
         return ("--placer-heap-timingweight", "30")
 
     def for_design(self, area: Area) -> "Target":
-        return replace(self, router_flags=(*self.router_flags, *self.placer_flags(area)))
+        flags = (*self.router_flags, *self.placer_flags(area))
+        if not self.needs_floorplan(area):
+            return replace(self, router_flags=flags, block_sites=())
+        notes = self.clock_note, "its RAMs and multipliers were floorplanned, as yours must be"
+        return replace(self, router_flags=flags, clock_note="; ".join(filter(None, notes)))
 
 
 _ECP5_SIZES = {
@@ -76,6 +98,19 @@ _ECP5_SIZES = {
     45: Area(43848, 43848, 108, 72),
     85: Area(83640, 83640, 208, 156),
 }
+
+# The blocks come in fours. A test checks these sites against nextpnr, which refuses any other.
+_ECP5_85K_COLUMNS = (*range(4, 59, 9), *range(69, 115, 9))
+_ECP5_85K_SITES = (
+    *(
+        Site("DP16KD", x + 2 * number, y, f"EBR{number}")
+        for y, x, number in itertools.product((22, 46, 70, 82), _ECP5_85K_COLUMNS, range(4))
+    ),
+    *(
+        Site("MULT18X18D", x + number, y, f"MULT18_{number}")
+        for y, x, number in itertools.product((10, 34, 58), _ECP5_85K_COLUMNS, (0, 1, 4, 5))
+    ),
+)
 
 #: By speed, DP16KD's shortest clock pulse in ps: in write mode NORMAL, and in READBEFOREWRITE.
 #: From ECP5/timing/speed_*/cells.json in YosysHQ/prjtrellis-db, which has none for multipliers.
@@ -96,6 +131,7 @@ def _ecp5(name: str, part: str, size: int, device: str, speed: int) -> Target:
             *(f"--{device}", "--speed", str(speed)),
             *("--package", "CABGA381", "--out-of-context"),
         ),
+        block_sites=_ECP5_85K_SITES if size == 85 else (),
         ram_mhz=normal,
         read_first_ram_mhz=read_first,
     )
