@@ -48,10 +48,12 @@ class RowShape:
     def butterflies(self) -> bool:
         return self.lanes * self.columns >= _FEWEST_CROSSINGS_FOR_BUTTERFLIES
 
-    def store(self, name: str, beats: RowBeats, columns: dict[int, Staged]) -> RowStore:
-        return RowStore(
-            name, beats, columns, wire_stage=self.wire_stages, duplicates=self.duplicates
-        )
+    def store(
+        self, name: str, beats: RowBeats, columns: dict[int, Staged], *, urgent: bool = False
+    ) -> RowStore:
+        """An `urgent` one is read a clock sooner, with no duplicate of its address."""
+        duplicates = self.duplicates and not urgent
+        return RowStore(name, beats, columns, wire_stage=self.wire_stages, duplicates=duplicates)
 
     def load_port(self, bits: int, lanes: int) -> wiring.Member:
         """For a frame that is written `lanes` words a clock."""
@@ -94,8 +96,12 @@ class RowLane(Datapath):
             is_leaf, name = level == 0 < len(descent.path), f"level{level}"
             path = descent.path[: -1 if is_leaf else None]
             due = path[-1].stage + 1 - selection_stages(len(path)) if path else descent.stage
-            sums = self.moving(f"{name}_sums", due).split(1 << len(path))
-            chosen = select_in_stages(f"{name}_sum", sums, path)
+            if shape.duplicates and not descent.path:
+                # The top sum has no multiplexer, whose register would end the wire from its RAM.
+                chosen = self.moving(f"{name}_sums", due - 1).duplicate(f"own_{name}_sum")
+            else:
+                sums = self.moving(f"{name}_sums", due).split(1 << len(path))
+                chosen = select_in_stages(f"{name}_sum", sums, path)
             edge_turns = last_beat[level - lane_bits] if level >= lane_bits else None
             if is_leaf:
                 descent.decide_leaf(chosen.split(2), edge_turns)
@@ -140,7 +146,8 @@ class Rows(Datapath):
             bits = level_bits(largest_weight, level)
             numbers = range((1 << level) - 1, shape.columns, 2 << level)
             columns = {number: sums[number % load_lanes].fit(bits) for number in numbers}
-            stores[f"level{level}"] = shape.store(f"level{level}", beats, columns)
+            name = f"level{level}"
+            stores[name] = shape.store(name, beats, columns, urgent=not stores)
         self.settling = max((store.written for store in stores.values()), default=0)
 
         lanes = [
