@@ -64,6 +64,11 @@ def _small():
     # Only so wide a core sends its states through butterflies.
     widest = {"particles": 96, "lanes": 32, "row": 32, "weight_bits": 2, "state_bits": 3}
     sized.append(({"method": _USUAL, "engine": "rows", **widest}, True))
+    # Only such wide beats have their control relayed, here through two passes and through one.
+    spanning = {"method": _USUAL, "engine": "rows", "lanes": 8, "row": 8, "device": "ecp5"}
+    spanning |= {"state": "x:s6,tag:b56", "log_weights": "3.2", "weight_bits": 6, "estimate": True}
+    sized.append((spanning | {"particles": 24}, True))
+    sized.append((spanning | {"particles": 80, "one_pass": True}, True))
     least = {"weight_bits": 1, "random_bits": 1, "outputs": 1}
     for name, circuit in CIRCUITS.items():
         sized.append((_smallest(circuit, least), name in ordinary and name != _USUAL))

@@ -64,6 +64,8 @@ def test_a_picker_keeps_the_last_word_that_it_took(columns, latency):
         # Lanes that lie apart, with the states in planes and a wide outlet.
         {"particles": 72, "lanes": 8, "row": 16, "state_bits": 30, "device": "ecp5"},
         {"particles": 40, "lanes": 8, "row": 8, "method": "stratified", "device": "ecp5"},
+        # Beats so wide that the frame's control is relayed across the part.
+        {"particles": 48, "lanes": 8, "row": 8, "state_bits": 70, "device": "ecp5"},
         # So many that the states go through butterflies.
         {"particles": 208, "lanes": 16, "row": 64, "state_bits": 3},
     ],

@@ -55,7 +55,8 @@ class Assembly(Scope):
     """The inside of a core, wired to `ports`, an interface with the core's signature."""
 
     def __init__(self, config: Config, ports: Any) -> None:
-        super().__init__(DEVICES[config.device])
+        beat_bits = config.lanes * (config.input_bits + config.state_bits)
+        super().__init__(DEVICES[config.device].for_beats(config.lanes, beat_bits))
         self._config, self._ports, self._method = config, ports, METHODS[config.method]
         self._retired = Signal(name="retired")
         ends = ports.o.valid & ports.o.ready & ports.o.payload.last
@@ -84,6 +85,7 @@ class Assembly(Scope):
         load = self._weighed(arrival)
         stored = external.stored(load) if external else load
         facts, running, start = hand_over("frame", stored, self._retired)
+        start += self.device.spans_part  # for `running` to be relayed
         facts = self._derived(facts)
         self.ram_bits -= least_frame_bits(config)
         if external:
@@ -97,7 +99,7 @@ class Assembly(Scope):
             circuit = self._circuit(arrival, load, start, facts, running)
 
         between_frames = self.signal("between_frames")
-        self.connect(between_frames.eq(~running))
+        self.connect(between_frames.eq(~self.relayed("leaving", running)))
         leaving = self.restarted_by(between_frames)
         fields = leaving.receive(circuit.o, circuit.latency, circuit.source)
         beats = Beats.of(fields, circuit.clocks)
@@ -163,10 +165,13 @@ class Assembly(Scope):
         return add_up(load, self._config.total_bits)
 
     def _derived(self, facts: Facts) -> Facts:
+        total = facts.total
+        if self.device.needs_duplicates(self._config.lanes):
+            total = total.duplicate("own_total")
         size = multiply("size", (facts.last_beat + 1).reg("beats"), self._config.lanes)
         facts = facts.having(
             size=size.fit(self._config.particles.bit_length()),
-            all_zero=has_reached(0, facts.total).reg("all_zero"),
+            all_zero=has_reached(0, total).reg("all_zero"),
             passed=self.steady("passed", Const(0)),
         )
         for _, feature in self._features:
@@ -176,7 +181,7 @@ class Assembly(Scope):
     def _circuit(
         self, arrival: Load, load: Load, start: int, facts: Facts, running: Signal
     ) -> Circuit:
-        config, method, m = self._config, self._method, self.m
+        config, method = self._config, self._method
         names = ["state", *(name for feature, _ in self._features for name in feature.carries)]
         carried = {name: arrival.fields[name] for name in names if name in arrival.fields}
         words = [concat(*lane) for lane in zip(*carried.values(), strict=True)]
@@ -194,7 +199,7 @@ class Assembly(Scope):
         )
         circuit = self.add("method", circuit_of(config)(config, inlet))
         inlet.feed(circuit)
-        m.d.comb += [circuit.running.eq(running), circuit.retired.eq(self._retired)]
+        self.drive(circuit, running=self.relayed("running", running), retired=self._retired)
         for name in ("random", "seed", *own_ports):
             if name in self._ports.signature.members:
                 self._forward(name, circuit)

@@ -59,7 +59,7 @@ class _Circuit(FeatureCircuit):
     def on_load(self, load: Load) -> Load:
         keys, states = concat(*self._keys(load)), concat(*load.fields["state"])
         block = Heaviest(len(keys) // load.lanes, self.config.state_bits, load.lanes)
-        self.host.scope.connect(block.clear.eq(load.taken))
+        self.host.scope.connect(block.clear.eq(load.clear("best")))
         (state,) = insert("heaviest", block, valid=load.valid, keys=keys, words=states)
         fields = self.config.state_fields
         return load.having(**{f"best_{field.name}": field_of(state, field) for field in fields})

@@ -74,7 +74,7 @@ class _OnePassModel(FeatureModel):
 
 def _least_so_far(load: Load) -> Staged:
     least = reduce_pairs("least_of", smaller, load.weights)
-    return minimum("least_cost", load.valid, least, load.taken).after
+    return minimum("least_cost", load.valid, least, load.clear("least_cost")).after
 
 
 class _Circuit(FeatureCircuit):

@@ -124,13 +124,13 @@ class _Circuit(FeatureCircuit):
         """The range of the particles that weigh something, or of all if fewer than two do."""
         flags = [(weight != 0).reg("weighty") for weight in load.weights]
         counter = SeveralSeen(load.lanes)
-        self.host.scope.connect(counter.clear.eq(load.taken))
+        self.host.scope.connect(counter.clear.eq(load.clear("several_weighty")))
         weighty, present = concat(*flags), concat(*sums.present)
         (several,) = insert("several_weighty", counter, valid=load.valid, marks=weighty)
 
         def over(name: str, counts: Staged, values: Sequence[Staged]) -> Staged:
             block = Extent(len(values[0]), len(values))
-            self.host.scope.connect(block.clear.eq(load.taken))
+            self.host.scope.connect(block.clear.eq(load.clear(name)))
             return insert(name, block, valid=load.valid, counts=counts, values=concat(*values))[0]
 
         def extent(reading: Reading) -> Staged:

@@ -88,9 +88,11 @@ def _mean(scope: Scope, facts: Facts, field: StateField, start: Value) -> Staged
     pace = 1 if field.bits <= _MOST_BITS_ONE_BY_ONE else 2
     divider = SerialDivider(field.bits, len(total), pace=pace)
     scope.add(f"divider_{name}", divider, lasting=True)
+    start = scope.relayed(f"divider_{name}_start", start)
     scope.drive(divider, start=start, dividend=facts[f"sum_of_{name}"], divisor=total)
     # Signed values were summed from their lowest up.
-    return scope.steady(name, divider.quotient ^ -field.lowest, divider.latency)
+    mean = divider.quotient ^ -field.lowest
+    return scope.steady(name, mean, scope.device.spans_part + divider.latency)
 
 
 def _circular_mean(scope: Scope, facts: Facts, field: StateField, start: Value) -> Staged:

@@ -28,7 +28,7 @@ def screened(config: Config, load: Load) -> Load:
     """The circuit. Its facts are those of the frame so far."""
     logarithms = config.float_weights == "ln"
     block = Screen(load.lanes, logarithms=logarithms)
-    load.valid.pipe.scope.connect(block.clear.eq(load.taken))
+    load.valid.pipe.scope.connect(block.clear.eq(load.clear("screen")))
     numbers, largest, any_bad = insert(
         "screen", block, valid=load.valid, numbers=concat(*load.weights)
     )

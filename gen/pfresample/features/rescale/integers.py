@@ -36,7 +36,7 @@ class PassedModel(FeatureModel):
 
 class PassedCircuit(FeatureCircuit):
     def on_load(self, load: Load) -> Load:
-        return load.having(headroom=headroom(load.valid, load.weights, load.taken))
+        return load.having(headroom=headroom(load.valid, load.weights, load.clear("headroom")))
 
     def on_output(self, scope: Scope, facts: Facts, beats: Beats) -> tuple[Facts, Beats]:
         assert beats.weight is not None
@@ -77,7 +77,7 @@ class WeightedModel(FeatureModel):
 class WeightedCircuit(FeatureCircuit):
     def on_load(self, load: Load) -> Load:
         load = self.before_reweighing(load)
-        load = load.having(weight_shift=headroom(load.valid, load.weights, load.taken))
+        load = load.having(weight_shift=headroom(load.valid, load.weights, load.clear("headroom")))
         load = replay("unshifted", load)
         return load.bringing(weight=shifted("shifted", load.weights, load.facts.weight_shift))
 

@@ -97,7 +97,7 @@ def weighed_by_blocks(load: Load, scale: Staged, weigh: Callable[[Load, Staged],
         device=pipe.scope.device,
     )
     start = beat.feed(pipe.scope.add("block_delay", delay))
-    pipe.scope.drive(delay, last=load.last.at(start), scale=scale, clear=load.taken)
+    pipe.scope.drive(delay, last=load.last.at(start), scale=scale, clear=load.clear("block_delay"))
 
     stages = {name: start + stage for name, stage in delay.stages.items()}
     delayed = dataclasses.replace(
@@ -138,7 +138,7 @@ def with_drops(load: Load, scale: Staged) -> Load:
     rise = (scale - previous("last_scale", load.valid, scale))[: len(scale)].reg("rise")
     drop = saturated(rise, DROP_BITS).reg("drop")
     bits = min(len(scale), DROP_BITS + ceil_log2(blocks))
-    level = total("level", bits, load.valid, drop, load.taken).after
+    level = total("level", bits, load.valid, drop, load.clear("level")).after
     starts = (load.position[: ceil_log2(BLOCK // load.lanes)] == 0).named("starts")
     marks = {"starts": starts.at(drop.stage), "drop": drop, "level": level}
     return dataclasses.replace(load, blocks=marks).having(level=level)

@@ -6,6 +6,7 @@ from amaranth.hdl import Const, Shape, Signal, Value
 from amaranth.lib import wiring
 from amaranth.lib.wiring import In, Out
 
+from ...toolkit.devices import GENERIC, Device
 from ...toolkit.lib.block import Block
 from ...toolkit.lib.memory import Store
 from ...toolkit.lib.pipeline import Pipeline, Staged, choose, concat
@@ -21,12 +22,10 @@ class FrameRegister(Block):
     It takes these facts when the frame is `complete`, and keeps them until `done`. A frame that is
     complete while the register is `busy` waits.
 
-    Latency: 1. Throughput: one frame at a time.
+    Latency: 1, or 3 in a design that spans its part. Throughput: one frame at a time.
     """
 
-    latency = 1
-
-    def __init__(self, shapes: Mapping[str, Shape]) -> None:
+    def __init__(self, shapes: Mapping[str, Shape], device: Device = GENERIC) -> None:
         facts = wiring.Signature({name: Out(shape) for name, shape in shapes.items()})
         super().__init__(
             {
@@ -36,19 +35,26 @@ class FrameRegister(Block):
                 "o": Out(facts),
                 "busy": Out(1),
                 "done": In(1),
-            }
+            },
+            device,
         )
         m = self.m
         waiting = Signal()
         offered = waiting | self.complete
-        m.d.comb += self.taken.eq(offered & ~self.busy)
-        m.d.sync += waiting.eq(offered & self.busy)
+        relay = 2 * device.spans_part
+        claimed = Signal(name="claimed") if relay else self.busy
+        claims = offered & ~claimed
+        m.d.comb += self.taken.eq(self.relayed("taken", claims, relay))
+        m.d.sync += waiting.eq(offered & claimed)
         m.d.sync += self.busy.eq(self.taken | self.busy & ~self.done)
+        if relay:
+            m.d.sync += claimed.eq(claims | claimed & ~self.done)
         for name, shape in shapes.items():
             kept = self.signal(f"kept_{name}", shape, reset_less=True)
             m.d.comb += getattr(self.o, name).eq(kept)
-            with m.If(self.taken):
+            with m.If(self.relayed(f"takes_{name}", claims, relay) if relay else self.taken):
                 m.d.sync += kept.eq(getattr(self.i, name))
+        self.latency = 1 + relay
 
 
 def hand_over(name: str, load: Load, release: Value) -> tuple[Facts, Signal, int]:
@@ -59,7 +65,8 @@ def hand_over(name: str, load: Load, release: Value) -> tuple[Facts, Signal, int
     """
     scope, stage = load.valid.pipe.scope, max(fact.stage for fact in load.facts.values())
     varying = {key: fact for key, fact in load.facts.items() if fact.constant is None}
-    register = scope.add(name, FrameRegister({key: fact.shape for key, fact in varying.items()}))
+    shapes = {key: fact.shape for key, fact in varying.items()}
+    register = scope.add(name, FrameRegister(shapes, scope.device))
     scope.m.d.comb += [
         *(getattr(register.i, key).eq(fact.value) for key, fact in varying.items()),
         register.complete.eq((load.valid & load.last).named(f"{name}_complete").at(stage).value),

@@ -191,7 +191,7 @@ def frame_sum(
     drops, marks = _following(load, power=power, fraction_bits=fraction_bits)
     early = afresh is None or afresh.stage < beat.stage
     adder = FrameSum(len(terms[0]), bits, len(terms), drops, scope.device, afresh_early=early)
-    scope.connect(adder.clear.eq(load.taken))
+    scope.connect(adder.clear.eq(load.clear(name)))
     marks |= {} if afresh is None else {"afresh": afresh}
     return insert(name, adder, valid=load.valid, terms=beat, **marks)[0]
 
@@ -207,9 +207,8 @@ def running_sums(name: str, load: Load, terms: Sequence[Staged], bits: int, clea
 def add_up(load: Load, total_bits: int) -> Load:
     """The load with the field `sum` and the fact `total`."""
     pipe = load.valid.pipe
-    clear = pipe.enter_valid(load.taken)
-    if pipe.scope.device.deep_pipelines:
-        # There is time for a register: the next frame's first weight is three clocks away.
+    clear = pipe.enter_valid(load.clear("running_sum"))
+    if pipe.scope.device.deep_pipelines and not pipe.scope.device.spans_part:
         clear = clear.reg("sum_taken")
     sums = running_sums("running_sum", load, load.weights, total_bits, clear.value)
     lanes = sums.split(load.lanes)

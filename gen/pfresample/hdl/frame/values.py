@@ -4,7 +4,7 @@ import dataclasses
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from amaranth.hdl import Signal
+from amaranth.hdl import Signal, Value
 
 from ...toolkit.lib.pipeline import Staged
 from .load_port import LoadBeat
@@ -59,6 +59,10 @@ class Load:
     @property
     def lanes(self) -> int:
         return len(next(iter(self.fields.values())))
+
+    def clear(self, name: str) -> Value:
+        """Starts something afresh for the next frame, whose first beat is three clocks away."""
+        return self.valid.pipe.scope.relayed(f"{name}_clear", self.taken, 2)
 
     def having(self, **facts: Staged) -> "Load":
         """The load with these facts too."""

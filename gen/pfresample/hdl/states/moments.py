@@ -86,9 +86,10 @@ class Moments:
     def _counted(self) -> list[Staged]:
         load = self._load
         counter = CountedWeights(len(load.weights[0]), load.lanes)
-        self._scope.connect(counter.clear.eq(load.taken))
+        self._scope.connect(counter.clear.eq(load.clear("counted_weights")))
         given = {"weights": concat(*load.weights), "present": concat(*self.present)}
-        return insert("counted_weights", counter, valid=load.valid, **given)
+        counted = insert("counted_weights", counter, valid=load.valid, **given)
+        return [each.at(each.stage + self._scope.device.spans_part) for each in counted]
 
     def _terms(self, *factors: Reading) -> Sequence[Staged]:
         if not factors:

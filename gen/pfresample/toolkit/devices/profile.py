@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from amaranth.hdl import Shape
 from amaranth.lib import wiring
@@ -72,6 +72,10 @@ class Device:
     wire_stage_lanes_with_rams: int = 16
     #: From so many lanes on, deep pipelines need a duplicate of each register that all lanes read.
     duplicate_lanes: float = 8
+    #: A design with such lanes, and more bits than this in a beat, spreads over the whole part.
+    widest_compact_beat: int = 512
+    #: Set by `for_beats`: whether a flag needs clocks of its own to reach all of the design.
+    spans_part: bool = False
 
     #: Makes block RAM from its bits, depth and contents, with the members of `ram_members`. This
     #: and `multiplier` give components with `advance` and a `latency`. None leaves it to synthesis.
@@ -93,6 +97,11 @@ class Device:
     def needs_duplicates(self, lanes: int) -> bool:
         """Whether one register cannot drive so many lanes in a clock."""
         return self.deep_pipelines and lanes >= self.duplicate_lanes
+
+    def for_beats(self, lanes: int, bits: int) -> "Device":
+        """The device as a design with such beats finds it."""
+        is_wide = self.needs_duplicates(lanes) and bits > self.widest_compact_beat
+        return replace(self, spans_part=True) if is_wide else self
 
     def needs_free_running(self, lanes: int) -> bool:
         """Whether a pipeline should never stall."""

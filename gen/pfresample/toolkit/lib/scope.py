@@ -106,6 +106,15 @@ class Scope:
         """A value that holds while the beats pass, from `stage` on."""
         return self._steady.enter(name, value, stage)
 
+    def relayed(self, name: str, flag: Value, clocks: int = 1) -> Value:
+        """A flag for one corner of a design that spans its part: so many clocks late, and from a
+        duplicate register. In any other design, the flag itself.
+        """
+        if not self.device.spans_part:
+            return flag
+        on_its_way = Pipeline(self, Const(1)).enter_valid(flag).named(name).at(clocks - 1)
+        return on_its_way.duplicate(name).value
+
     def send(self, port: Any, valid: Staged, **fields: Staged) -> int:
         """Ends a pipeline in a `piped` port, and returns the stage at which it does."""
         valid, *values = align(valid, *fields.values())
