@@ -106,8 +106,8 @@ class _Circuit(reweighing.ReweighingCircuit):
             costs += insert(f"power_cost_lane{lane}", to_cost, weight=weight)
         if alpha > 1:
             least = reduce_pairs("top_of", smaller, costs)
-            top = minimum("top_cost", load.valid, least, load.clear("top_cost"))
-            load = load.having(top_cost=top.after)
+            lowest = minimum("top_cost", load.valid, least, load.clear("top_cost"))
+            load = load.having(top_cost=lowest.after)
             load = load.bringing(weight=costs, linear=load.weights)
             load = replay("powers", load, lanes=load_lanes(self.config), blank=form.infinite)
             costs, least = list(load.weights), load.facts.top_cost

@@ -141,7 +141,7 @@ class Rows(Datapath):
         }
         super().__init__(members, shape.device)
         beats, sums = shape.load(self, load_lanes)
-        stores = {}
+        stores: dict[str, RowStore] = {}
         for level in reversed(range(shape.column_bits)):
             bits = level_bits(largest_weight, level)
             numbers = range((1 << level) - 1, shape.columns, 2 << level)
