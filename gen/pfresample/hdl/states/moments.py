@@ -85,7 +85,7 @@ class Moments:
     @cached_property
     def _counted(self) -> list[Staged]:
         load = self._load
-        counter = CountedWeights(len(load.weights[0]), load.lanes)
+        counter = CountedWeights(len(load.weights[0]), load.lanes, self._scope.device)
         self._scope.connect(counter.clear.eq(load.clear("counted_weights")))
         given = {"weights": concat(*load.weights), "present": concat(*self.present)}
         counted = insert("counted_weights", counter, valid=load.valid, **given)

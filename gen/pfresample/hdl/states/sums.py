@@ -5,6 +5,7 @@ import operator
 from amaranth.hdl import Mux
 from amaranth.lib.wiring import In, Out
 
+from ...toolkit.devices import GENERIC, Device
 from ...toolkit.lib.arithmetic import larger, reduce_pairs, smaller
 from ...toolkit.lib.block import Datapath
 from ...toolkit.lib.folds import Fold, minimum, sticky
@@ -19,10 +20,10 @@ class CountedWeights(Datapath):
     ever does. The beat that brings one is marked `afresh`, and all sums start again with it.
     `clear` starts the next frame.
 
-    Latency: 1. Throughput: a beat a clock.
+    Latency: 1, or 2 in a design that spans its part. Throughput: a beat a clock.
     """
 
-    def __init__(self, weight_bits: int, lanes: int) -> None:
+    def __init__(self, weight_bits: int, lanes: int, device: Device = GENERIC) -> None:
         super().__init__(
             {
                 "valid": In(1),
@@ -34,7 +35,10 @@ class CountedWeights(Datapath):
             }
         )
         valid, weights, present = self.marking(), self.moving("weights"), self.moving("present")
-        some = (valid & (weights != 0)).reg("some")
+        weighty = weights
+        if device.spans_part:
+            weighty = concat(*(each != 0 for each in weights.split(lanes))).reg("weighty")
+        some = (valid & (weighty != 0)).reg("some")
         seen = sticky("seen", some, self.clear).before
         counted = [
             (weight | present[lane] & ~some & ~seen).named(f"counted_lane{lane}")
