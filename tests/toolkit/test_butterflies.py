@@ -56,5 +56,5 @@ def test_wide_networks(columns, lanes):
 
 
 def test_the_latencies_are_as_stated():
-    assert ButterflyControl(32, 32).latency == 4 + 5 + 2
+    assert ButterflyControl(32, 32).latency == 5 + 5 + 2
     assert Butterflies(1, 32, 32).latency == 4

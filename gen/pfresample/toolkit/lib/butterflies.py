@@ -67,17 +67,18 @@ class ButterflyControl(Datapath):
     """Sets the switches of `Butterflies`, from each lane's column.
 
     The lanes up to the first whose column falls are served. The rest get any word.
-    Latency: 4, log2 Q, and 1 for each factor of eight in P. Throughput: a beat a clock.
+    Latency: 5, log2 Q, and 1 for each factor of eight in P. Throughput: a beat a clock.
     """
 
     def __init__(self, columns: int, lanes: int) -> None:
         settings = {name: Out(bits) for name, bits in _settings(columns, lanes).items()}
         super().__init__({"columns": In(exact_log2(columns) * lanes), **settings})
-        chosen = self.moving("columns").split(lanes)
+        chosen = self.moving("columns").reg("chosen").split(lanes)
         steps = list(enumerate(itertools.pairwise(chosen), 1))
         changes = [(own != left).reg(f"changes_lane{k}") for k, (left, own) in steps]
         falls = concat(*(own < left for _, (left, own) in steps)).reg("falls")
-        served = concat(*(falls[:lane] == 0 for lane in range(lanes))).reg("served")
+        # A borrow runs up to the first lane that falls, where ORs would be chained LUT by LUT.
+        served = (falls ^ (falls - 1))[:lanes].reg("served")
 
         # The first word is of rank 0 in both, and no switch asks for that.
         wanted = _wanted(chosen, served)
