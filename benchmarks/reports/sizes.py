@@ -15,12 +15,11 @@ def _core(target: str, particles: int, *, seeds: int = 1, **options: object) -> 
 #: In the order of measuring, the most important first.
 CORES = [
     _core(
-        _FASTEST_PART, 4096, seeds=1, **REAL_OPTIONS, one_pass=True, lanes=4, row=8, device="ecp5"
+        _FASTEST_PART, 4096, seeds=1, **REAL_OPTIONS, one_pass=True, lanes=8, row=16, device="ecp5"
     ),
     _core(_FASTEST_PART, 4096, seeds=1, **REAL_OPTIONS, one_pass=True, lanes=2, device="ecp5"),
-    _core(_FASTEST_PART, 16384, state_bits=32, lanes=16, row=32, device="ecp5"),
-    _core(_FASTEST_PART, 16384, state_bits=32, lanes=16, row=16, device="ecp5"),
-    _core(_FASTEST_PART, 1024, lanes=16, row=32, device="ecp5"),
+    _core(_FASTEST_PART, 16384, state_bits=32, lanes=32, row=32, device="ecp5"),
+    _core(_FASTEST_PART, 1024, lanes=32, row=32, device="ecp5"),
     _core("ecp5-25k", 1024, device="ecp5"),
     _core("ecp5-85k", 20000, state_bits=32),
     _core("ecp5-85k", 4096, state_bits=64, lanes=8, engine="rows", seeds=0),
