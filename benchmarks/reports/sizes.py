@@ -12,12 +12,15 @@ def _core(target: str, particles: int, *, seeds: int = 1, **options: object) -> 
     return Core({"particles": particles, **options}, target, seeds)
 
 
+def _real(**width: int) -> Core:
+    options = {"particles": 4096, **REAL_OPTIONS, "one_pass": True, **width, "device": "ecp5"}
+    return Core(options, _FASTEST_PART, 1)
+
+
 #: In the order of measuring, the most important first.
 CORES = [
-    _core(
-        _FASTEST_PART, 4096, seeds=1, **REAL_OPTIONS, one_pass=True, lanes=8, row=16, device="ecp5"
-    ),
-    _core(_FASTEST_PART, 4096, seeds=1, **REAL_OPTIONS, one_pass=True, lanes=2, device="ecp5"),
+    _real(lanes=8, row=16),
+    _real(lanes=2),
     _core(_FASTEST_PART, 16384, state_bits=32, lanes=32, row=32, device="ecp5"),
     _core(_FASTEST_PART, 1024, lanes=32, row=32, device="ecp5"),
     _core("ecp5-25k", 1024, device="ecp5"),

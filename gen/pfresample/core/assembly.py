@@ -32,6 +32,7 @@ from ..toolkit.lib.scope import Scope
 from .catalog import METHODS, features_of, inward
 from .signature import minds_padding, plain_outputs
 
+_LANES_A_WIRE_STAGE = 16
 _OWN_FLAGS = (Flag.ALL_ZERO, Flag.NO_TLAST, Flag.BAD_OUTPUTS)
 
 
@@ -165,18 +166,25 @@ class Assembly(Scope):
         return add_up(load, self._config.total_bits)
 
     def _derived(self, facts: Facts) -> Facts:
-        total = facts.total
-        if self.device.needs_duplicates(self._config.lanes):
-            total = total.duplicate("own_total")
         size = multiply("size", (facts.last_beat + 1).reg("beats"), self._config.lanes)
         facts = facts.having(
             size=size.fit(self._config.particles.bit_length()),
-            all_zero=has_reached(0, total).reg("all_zero"),
+            all_zero=self._all_zero(facts.total),
             passed=self.steady("passed", Const(0)),
         )
         for _, feature in self._features:
             facts = feature.on_frame(facts)
         return facts
+
+    def _all_zero(self, total: Staged) -> Staged:
+        """Every lane reads both the total and this, so many lanes need stages for the wires."""
+        lanes = self._config.lanes
+        if not self.device.needs_duplicates(lanes):
+            return has_reached(0, total).reg("all_zero")
+        all_zero = has_reached(0, total.duplicate("own_total")).reg("all_zero")
+        for _ in range(lanes // _LANES_A_WIRE_STAGE):
+            all_zero = all_zero.reg("all_zero")
+        return all_zero
 
     def _circuit(
         self, arrival: Load, load: Load, start: int, facts: Facts, running: Signal

@@ -163,6 +163,7 @@ def _planes(shape: RowShape, bits: int) -> dict[str, slice]:
 def _settings(shape: RowShape, columns: Staged, takes: Staged) -> dict[str, Staged]:
     """The butterflies' switches. A lane whose point is before the row asks for column 0."""
     lanes = enumerate(columns.split(shape.lanes))
+    takes = takes.at(columns.stage - 1).duplicate("own_takes")
     ascending = concat(*(choose(takes[k], column, 0) for k, column in lanes)).reg("ascending")
     control = ButterflyControl(shape.columns, shape.lanes)
     settings = insert("switches", control, columns=ascending)
