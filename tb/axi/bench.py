@@ -93,7 +93,7 @@ class Bench:
         size = size or CONFIG.lanes * random.choice([beats, random.randint(1, beats)])
         zeros = random.choice([0, 0, 0.5, 0.9, 1])
         weights = [
-            0 if random.random() < zeros else random.getrandbits(CONFIG.input_bits)
+            0 if random.random() < zeros else random.getrandbits(CONFIG.weight_format.bits)
             for _ in range(size)
         ]
         states = [random.getrandbits(CONFIG.state_bits) for _ in range(size)]

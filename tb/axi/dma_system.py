@@ -68,7 +68,8 @@ def random_particles(count: int) -> Structs:
     for name in _FIELD_BITS:
         particles[name] = _random_values(name, count)
     zeros = random.choice([0, 0, 0.5, 1])
-    _raw_weights(particles)[[random.random() < zeros for _ in range(count)]] = CONFIG.zero_input
+    weightless = [random.random() < zeros for _ in range(count)]
+    _raw_weights(particles)[weightless] = CONFIG.weight_format.zero
     return particles
 
 

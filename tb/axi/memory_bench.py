@@ -80,7 +80,7 @@ async def survivors_go_round_through_one_register(core: Any) -> None:
     states = [random.getrandbits(CONFIG.state_bits) for _ in range(size)]
     entering, leaving = list[int](), list[int]()
     for _ in range(_STEPS):
-        weights = [random.getrandbits(CONFIG.input_bits) for _ in range(size)]
+        weights = [random.getrandbits(CONFIG.weight_format.bits) for _ in range(size)]
         entering += pack("s_axis_tdata", weight=weights, state=states)
         result = model(weights)
         states = [states[index] for index in result.indices]

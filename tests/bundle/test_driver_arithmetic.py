@@ -29,7 +29,7 @@ def weighed(function, config, values):
 @pytest.mark.parametrize("options", [{}, {"weight_bits": 32}, {"log_weights": "4.6"}], ids=str)
 def test_floats_become_weights(both, options):
     config = configure(bus="dma", state_bits=40, **options)
-    logs, zero = np.random.default_rng(1).uniform(-15, 0, 100), config.zero_input
+    logs, zero = np.random.default_rng(1).uniform(-15, 0, 100), config.weight_format.zero
 
     def due(ratios):
         if config.log_weights:

@@ -30,9 +30,9 @@ def flags(config, passage):
 def flagged_frames(config):
     """Frames, each with the flags that it must raise whatever the model says."""
     size, lanes = config.particles, config.lanes
-    even = [config.unit_input] * size
+    even = [config.weight_format.unit] * size
     yield Frame(even, tlast=False), Flag.NO_TLAST
-    yield Frame([(1 << config.input_bits) - 1] * size), Flag(0)
+    yield Frame([(1 << config.weight_format.bits) - 1] * size), Flag(0)
     yield Frame(even[: config.max_outputs]), Flag(0)
     if config.outputs == PORT:
         undivided = [lanes + 1, size - 1] if lanes > 1 and config.output == "indices" else []

@@ -21,7 +21,7 @@ RESETS = st.builds(Reset, seed=st.integers(0, (1 << 64) - 1), extreme_words=st.b
 @st.composite
 def frames(draw, config):
     beats = st.integers(1, config.particles // config.lanes)
-    size, largest = config.lanes * draw(beats), (1 << config.input_bits) - 1
+    size, largest = config.lanes * draw(beats), (1 << config.weight_format.bits) - 1
     weight = st.sampled_from([0, 1, largest - 1, largest]) | st.integers(0, largest)
     return Frame(
         draw(st.lists(weight, min_size=size, max_size=size)),

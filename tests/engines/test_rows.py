@@ -76,7 +76,7 @@ def test_survivors_are_the_trees_and_the_worst_case_is_reached(options, icarus):
     tree = configure(**options | {"row": None}, weight_bits=6)
     random, lanes, size = np.random.default_rng(0), rows.lanes, rows.particles
     sizes = [lanes * random.integers(1, size // lanes + 1) for _ in range(8)]
-    last_alone = [rows.zero_input] * (size - 1) + [1]
+    last_alone = [rows.weight_format.zero] * (size - 1) + [1]
     script = [Frame(random_frame(rows, random, n), outputs=size) for n in sizes]
     script.append(Frame(last_alone, from_idle=True))
 

@@ -47,4 +47,4 @@ def test_a_resampled_frames_constant_weight_stays_on_a_count_of_zero(kind, icaru
     config = configure(particles=8, outputs=6, **options, **kind)
     (passage,) = run(config, [Frame([60, 1, 30, 60, 1])], icarus)
     assert 0 in delivered(config, passage, "count")
-    assert set(delivered(config, passage, "weight")) == {config.unit_input}
+    assert set(delivered(config, passage, "weight")) == {config.weight_format.unit}

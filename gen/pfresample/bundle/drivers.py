@@ -15,7 +15,7 @@ def most_results(config: Config) -> int:
     if config.output == "counts":
         return config.particles
     most = METHODS[config.method].most_survivors(config)
-    return min(most, config.particles) if config.cap else most
+    return min(most, config.survivor_limit or most)
 
 
 def c_driver(config: Config) -> str:

@@ -56,7 +56,7 @@ class Assembly(Scope):
     """The inside of a core, wired to `ports`, an interface with the core's signature."""
 
     def __init__(self, config: Config, ports: Any) -> None:
-        beat_bits = config.lanes * (config.input_bits + config.state_bits)
+        beat_bits = config.lanes * (config.weight_format.bits + config.state_bits)
         super().__init__(DEVICES[config.device].for_beats(config.lanes, beat_bits))
         self._config, self._ports, self._method = config, ports, METHODS[config.method]
         self._retired = Signal(name="retired")

@@ -75,7 +75,7 @@ def checked_frame(config: Config, frame: ArrayLike, *, whole_beats: bool = True)
         )
     if config.float_weights:
         return _floats(values)
-    return _whole_numbers("Weight", values, 0, (1 << config.input_bits) - 1)
+    return _whole_numbers("Weight", values, 0, (1 << config.weight_format.bits) - 1)
 
 
 def checked_fields(

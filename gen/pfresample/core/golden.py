@@ -156,7 +156,7 @@ class Model:
         own = {} if states is None else checked_fields("state", states, ranges, size)
         extras = checked_fields("input", fields, self._extra_ranges, size)
         if padding := -size % config.lanes:
-            inputs = np.append(inputs, [config.zero_input] * padding)
+            inputs = np.append(inputs, [config.weight_format.zero] * padding)
             own, extras = (
                 {name: np.append(values, [0] * padding) for name, values in each.items()}
                 for each in (own, extras)
@@ -248,7 +248,7 @@ def _weight_field(config: Config, survivors: Survivors, counts: Integers) -> Int
     if config.output == "indices":
         return weights
     # A particle with no copy has no weight to carry, except where all carry one constant.
-    nothing = config.zero_input if config.carries_inputs else 0
+    nothing = config.weight_format.zero if config.carries_inputs else 0
     dead = nothing if survivors.weights is not None else config.equal_weight
     per_particle = np.full(len(counts), dead)
     per_particle[survivors.indices] = weights

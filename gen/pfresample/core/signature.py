@@ -50,7 +50,7 @@ def _streams(config: Config) -> dict[str, wiring.Member]:
 
     state = {"state": lanes(_state(config))}
     added = {name: lanes(bits) for name, bits in added_inputs(config).items()}
-    particles = {"weight": lanes(config.input_bits), **added, **state, "last": 1}
+    particles = {"weight": lanes(config.weight_format.bits), **added, **state, "last": 1}
     count = lanes(config.count_bits) if config.lanes > 1 else config.count_bits
     result = {"index": lanes(config.index_bits)} if config.output == "indices" else {"count": count}
     result |= {**state, "weight": lanes(config.output_weight_bits), "last": 1, "flags": 8}

@@ -38,8 +38,8 @@ def worst_case(config: Config) -> WorstCase:
     """
     outputs = config.max_outputs
     size = max((config.particles, config.lanes), key=lambda n: frame_clocks(config, n, outputs))
-    zero = from_field(config, np.array(config.zero_input)).item()
-    last = from_field(config, np.array(config.unit_input)).item() if config.memory else zero
+    zero = from_field(config, np.array(config.weight_format.zero)).item()
+    last = from_field(config, np.array(config.weight_format.unit)).item() if config.memory else zero
     weights = (*(zero,) * (size - 1), last)
     return WorstCase(frame_clocks(config, size, outputs), size, outputs, weights)
 

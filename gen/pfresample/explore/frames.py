@@ -39,7 +39,7 @@ class FrameSource:
             f"--lanes {lanes} does not divide your frames. They are padded with zero weights "
             "here; such a core needs that of your design and your files too."
         )
-        zero = from_field(config, np.array(config.zero_input))
+        zero = from_field(config, np.array(config.weight_format.zero))
         return [np.append(frame, np.full(-frame.size % lanes, zero)) for frame in frames]
 
     def _unpadded(self, config: Config) -> list[Integers]:

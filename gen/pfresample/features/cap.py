@@ -36,6 +36,7 @@ def _settle(config: Config, method: Method, given: Collection[str]) -> Config:
             f"survivors, and a frame holds {config.particles:,}. Give {cure}; or --cap, which "
             "drops the last survivors and their weight; or --no-cap, for an open loop."
         )
+    config = config.settled(survivor_limit=config.particles)
     if total and total.roomy_outputs and "outputs" not in given:
         return config.settled(outputs=total.roomy_outputs(config.particles))
     return config

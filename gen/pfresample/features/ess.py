@@ -68,8 +68,8 @@ class _Circuit(FeatureCircuit):
     def on_output(self, scope: Scope, facts: Facts, beats: Beats) -> tuple[Facts, Beats]:
         config = self.config
         own = beats.carried["weight"].split(config.lanes)
-        weights = (choose(facts.passed, each, config.unit_input) for each in own)
-        weight = concat(*(each.fit(config.input_bits) for each in weights))
+        weights = (choose(facts.passed, each, config.weight_format.unit) for each in own)
+        weight = concat(*(each.fit(config.weight_format.bits) for each in weights))
         return facts, dataclasses.replace(beats, weight=weight)
 
 

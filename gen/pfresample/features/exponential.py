@@ -47,7 +47,7 @@ def _settle(config: Config, method: Method, given: Collection[str]) -> Config:
 
 
 def _ports(config: Config) -> Mapping[str, Port]:
-    least = Port(Out(config.input_bits), "the smallest cost, valid with m_axis")
+    least = Port(Out(config.weight_format.bits), "the smallest cost, valid with m_axis")
     return {"min_cost": least} if config.status else {}
 
 

@@ -32,7 +32,8 @@ class BitTrue:
         drawn = self._children(old, blank, priming=True)
         self._saturated = self._any(drawn, "saturated", plan.functions.state)
         # A core gives a frame without any weight back as it is, whatever its method.
-        self._survivors = self._resampled(np.full(plan.prior_size, plan.core.zero_input), drawn)
+        weightless = np.full(plan.prior_size, plan.core.weight_format.zero)
+        self._survivors = self._resampled(weightless, drawn)
 
     def __call__(self, beat: dict[str, int]) -> dict[str, int]:
         plan, parents, witnesses = self._plan, self._survivors, self._plan.traced.witnesses
@@ -40,7 +41,7 @@ class BitTrue:
         children = self._children(old, beat, priming=False)
         costs = children["cost"] - plan.traced.cost.low
         if parents.weights is not None:
-            costs = np.minimum(costs + parents.weights, plan.core.zero_input)
+            costs = np.minimum(costs + parents.weights, plan.core.weight_format.zero)
         result = self._survivors = self._resampled(costs, children)
 
         saturated = self._saturated | self._any(children, "saturated", plan.functions.state)

@@ -58,7 +58,8 @@ class _ByTheCore:
         for name, form in stored.items():
             each = form.encode(states[name])
             codes[inner[name]] = each % (1 << form.bits) if form.wraps else each
-        result = self._core(np.minimum(costs, config.zero_input).astype(np.int64), states=codes)
+        inputs = np.minimum(costs, config.weight_format.zero).astype(np.int64)
+        result = self._core(inputs, states=codes)
         kept, moved = result.indices, {}
         for name, field in self._plan.functions.state.items():
             noise = (result.states[inner[name]] - codes[inner[name]][kept]) * stored[name].unit

@@ -193,12 +193,13 @@ class Loop(Block):
     def _cost(self, lane: int, cost: Staged) -> Staged:
         core, form = self._plan.core, self._plan.traced.cost
         if form.low:
-            cost = (cost - form.low).fit(core.input_bits).reg(f"raised_cost_lane{lane}")
+            cost = (cost - form.low).fit(core.weight_format.bits).reg(f"raised_cost_lane{lane}")
         if core.output_weight_bits:
             carried = self._pipe.enter(f"carried_lane{lane}", self._core.o.payload.weight[lane])
-            cost = saturated((carried + cost).reg(f"summed_cost_lane{lane}"), core.input_bits)
+            summed = (carried + cost).reg(f"summed_cost_lane{lane}")
+            cost = saturated(summed, core.weight_format.bits)
         priming = self.steady("priming", self._prior)
-        return choose(priming, core.zero_input, cost).reg(f"cost_lane{lane}")
+        return choose(priming, core.weight_format.zero, cost).reg(f"cost_lane{lane}")
 
     def _tallied(
         self, valid: Staged, last: Staged, children: Sequence[Mapping[str, Staged]]

@@ -66,6 +66,8 @@ class Config:
     state_degree: int = field(default=0, metadata=_TRAIT)
     #: Whether a feature can end a frame before M survivors, and leave the other words to the next.
     ends_early: bool = field(default=False, metadata=_TRAIT)
+    #: The most survivors that a frame can have, where a feature drops any more.
+    survivor_limit: int | None = field(default=None, metadata=_TRAIT)
     weight_format: WeightFormat = field(metadata=_TRAIT)
     #: Whether the output has a weight field in the input's format.
     carries_inputs: bool = field(default=False, metadata=_TRAIT)
@@ -101,18 +103,6 @@ class Config:
     @property
     def state_fields(self) -> tuple[StateField, ...]:
         return self.state or ()
-
-    @property
-    def input_bits(self) -> int:
-        return self.weight_format.bits
-
-    @property
-    def zero_input(self) -> int:
-        return self.weight_format.zero
-
-    @property
-    def unit_input(self) -> int:
-        return self.weight_format.unit
 
     @property
     def max_outputs(self) -> int:
@@ -193,7 +183,7 @@ class Config:
     def output_weight_bits(self) -> int:
         """Width of the output's weight field, or 0 if there is none."""
         if self.carries_inputs:
-            return self.input_bits
+            return self.weight_format.bits
         return self.new_weight_bits if self.weighted_survivors else 0
 
     @property
@@ -201,4 +191,4 @@ class Config:
         """The output's weight field where all survivors weigh the same."""
         if self.weighted_survivors and not self.carries_inputs:
             return self.max_weight << NEW_WEIGHT_FRACTION_BITS
-        return self.unit_input
+        return self.weight_format.unit

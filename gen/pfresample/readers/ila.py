@@ -182,7 +182,7 @@ def _weights(data: _Probe, row: Row, config: Config) -> list[int]:
     value, layout, is_tdata = data.value(row), input_layout(config), "tdata" in data.name.lower()
     if is_tdata and data.bits == layout.bits:
         # The padding stays, so that a weight too wide for the core is scaled and not cut.
-        mask = (1 << -(-config.input_bits // 8) * 8) - 1
+        mask = (1 << -(-config.weight_format.bits // 8) * 8) - 1
         return [value >> lane * layout.lane_bits & mask for lane in range(layout.lanes)]
     if value.bit_length() > _MAX_VALUE_BITS or (is_tdata and data.bits > 32):
         raise FileFault(

@@ -88,7 +88,7 @@ class Scaler:
     def __init__(self, config: Config, values: str | None, note: _Note) -> None:
         self._config, self._values, self._note = config, values, note
         self._said: set[str] = set()
-        self._largest = (1 << config.input_bits) - 1
+        self._largest = (1 << config.weight_format.bits) - 1
         self._scaled = f"scaled so that its largest weight is {self._largest}."
         #: Where each frame that is all zero begins.
         self._all_zero: list[str] = []

@@ -110,7 +110,7 @@ class DmaShell(wiring.Component):
             m.d.comb += self.core.padding.eq(Mux(inner.payload.last, ~kept_lanes, 0))
         for name, lane, value, tdata in tdata_fields(self, stream, inner.payload):
             kept = kept_lanes[lane]
-            nothing = self._config.zero_input if name == "weight" else 0
+            nothing = self._config.weight_format.zero if name == "weight" else 0
             m.d.comb += value.eq(Mux(kept, tdata[: len(value)], nothing))
 
     def _give(self, m: Module, stream: members.Stream, inner: Any, allowed: Value) -> None:

@@ -28,7 +28,7 @@ class TwoPassCircuit(FeatureCircuit):
 
     def on_load(self, load: Load) -> Load:
         load = screened(self.config, load)
-        lanes, blank = load_lanes(self.config), self.config.zero_input
+        lanes, blank = load_lanes(self.config), self.config.weight_format.zero
         load = self.host.replay("floats", load, lanes=lanes, blank=blank)
         if self.config.float_weights == "ln":
             return load.bringing(weight=self._exponentiated(load))

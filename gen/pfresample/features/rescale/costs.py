@@ -22,7 +22,7 @@ class PassedModel(FeatureModel):
     def after(self, frame: Frame, survivors: Survivors) -> Survivors:
         if (costs := survivors.weights) is None:
             return survivors
-        lowered = np.where(costs == self.config.zero_input, costs, costs - costs.min())
+        lowered = np.where(costs == self.config.weight_format.zero, costs, costs - costs.min())
         return dataclasses.replace(survivors, weights=lowered)
 
 
@@ -33,7 +33,8 @@ class PassedCircuit(FeatureCircuit):
         taken = choose(facts.passed, facts.min_cost, 0).reg("cost_taken")
         costs = [cost.reg("carried_cost") for cost in beats.weight.split(config.lanes)]
         lowered = (
-            choose(cost == config.zero_input, cost, cost - taken)[: len(cost)] for cost in costs
+            choose(cost == config.weight_format.zero, cost, cost - taken)[: len(cost)]
+            for cost in costs
         )
         return facts, dataclasses.replace(beats, weight=concat(*lowered).reg("lowered"))
 
@@ -47,7 +48,7 @@ class WeightedModel(FeatureModel):
             return dataclasses.replace(survivors, weights=None)
         exact = logarithm.exponential_variates(weights, config.new_weight_bits)
         halves = exact << config.weight_format.fraction_bits + 1 >> logarithm.FRACTION_BITS
-        costs = np.where(weights == 0, config.zero_input, halves + 1 >> 1)
+        costs = np.where(weights == 0, config.weight_format.zero, halves + 1 >> 1)
         return dataclasses.replace(survivors, weights=costs)
 
 
@@ -62,5 +63,6 @@ class WeightedCircuit(FeatureCircuit):
         config, weight = self.config, weight.reg(f"{name}_new_weight")
         (exact,) = insert(f"{name}_logarithm", Logarithm(len(weight), self.device), word=weight)
         halves = (exact << config.weight_format.fraction_bits + 1)[logarithm.FRACTION_BITS :]
-        cost = choose((weight == 0).named(f"{name}_empty"), config.zero_input, (halves + 1)[1:])
-        return choose(all_zero, 0, cost).fit(config.input_bits).reg(f"{name}_cost")
+        empty = (weight == 0).named(f"{name}_empty")
+        cost = choose(empty, config.weight_format.zero, (halves + 1)[1:])
+        return choose(all_zero, 0, cost).fit(config.weight_format.bits).reg(f"{name}_cost")

@@ -84,7 +84,7 @@ class _LaneByLane(FeatureCircuit, metaclass=ABCMeta):
         numbers = []
         for lane, weight in enumerate(beats.weight.split(self.config.lanes)):
             number, equal = self.converted(f"lane{lane}", facts, weight.reg(f"lane{lane}_weight"))
-            numbers.append(choose(equal, self.config.unit_input, number).fit(binary32.BITS))
+            numbers.append(choose(equal, self.config.weight_format.unit, number).fit(binary32.BITS))
         return facts, dataclasses.replace(beats, weight=concat(*numbers).reg("rescaled"))
 
 

@@ -85,7 +85,7 @@ class WeightedCircuit(FeatureCircuit):
         config, lanes, varying = self.config, self.config.lanes, self.host.method.varying_total
         most = config.particles if config.output == "counts" else config.max_outputs
         if varying and config.output == "indices":
-            most = config.particles if config.cap else varying.most(config.particles, most)
+            most = config.survivor_limit or varying.most(config.particles, most)
 
         def length(size: int, outputs: int) -> int:
             return (size if config.output == "counts" else most if varying else outputs) // lanes
