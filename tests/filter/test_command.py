@@ -28,6 +28,18 @@ def edit(path, old, new):
     path.write_text(path.read_text().replace(old, new))
 
 
+def test_the_help_has_a_filters_defaults_and_not_a_cores(cli, model):
+    text = " ".join(cli("filter", "--help").stdout.split())
+    shown = dict(re.findall(r"--(name|one-pass|weight-bits) .*?\[default: (.*?)\]", text))
+    assert shown == {
+        "name": "the class's name in small letters",
+        "one-pass": "on where the method and the engine allow",
+        "weight-bits": "log2 N + 8, and 18 at least",
+    }
+    options = Filter(load_model(model), particles=2048).options
+    assert (options["name"], options["one_pass"], options["weight_bits"]) == ("cart", True, 19)
+
+
 def test_the_first_model_builds_and_its_description_repeats_it(cli, model, icarus):
     outcome = cli("filter", model, *SMALL)
     assert outcome.status == 0, outcome.stderr

@@ -61,8 +61,16 @@ def print_json(document: object) -> None:
     click.echo(json.dumps(document, indent=2))
 
 
-def option_flags(command: Command, of: str = "core", hidden: Collection[str] = ()) -> Command:
-    """Adds `--config` and a flag for each option. The command gets them, unchecked, as `given`."""
+def option_flags(
+    command: Command,
+    of: str = "core",
+    hidden: Collection[str] = (),
+    reworded: Mapping[str, str] | None = None,
+) -> Command:
+    """Adds `--config` and a flag for each option. The command gets them, unchecked, as `given`.
+
+    `reworded` has the help of the options whose meaning or default is not that in a core.
+    """
 
     @functools.wraps(command)
     def with_given(config_file: Path | None, **arguments: Any) -> Any:
@@ -74,12 +82,13 @@ def option_flags(command: Command, of: str = "core", hidden: Collection[str] = (
     decorated: Command = with_given
     for option in reversed(list(OPTIONS.values())):
         spelling = flag(option.name)
+        usual_help = f"{option.help} [default: {option.shown_default}]"
         decorated = click.option(
             spelling if option.metavar else f"{spelling}/--no-{spelling[2:]}",
             metavar=option.metavar,
             default=None,
             hidden=option.name in hidden,
-            help=f"{option.help} [default: {option.shown_default}]",
+            help=(reworded or {}).get(option.name, usual_help),
         )(decorated)
     return click.option(
         "--config",

@@ -12,6 +12,7 @@ import click
 import numpy as np
 
 from ..core.advice import warnings
+from ..core.catalog import OPTIONS
 from ..errors import ToolError
 from ..filter import Filter
 from ..filter.beats import encoded
@@ -56,6 +57,19 @@ _MOST_CLOCKS = 3_000_000
 _STEPS_UNDER_TRAFFIC = 4
 _TRAFFIC = Traffic(gaps=200, stalls=230, word_gaps=40, burst_bits=6)
 
+_REWORDED = {
+    "particles": f"The particles in a step. [default: {OPTIONS['particles'].default}]",
+    "outputs": "For a method whose total varies: the survivors to aim for. "
+    "[default: N; less where --cap would often cut]",
+    "weight_bits": "Width of a weight as a linear integer. [default: log2 N + 8, and 18 at least]",
+    "one_pass": "Turn costs into weights as they arrive, so that no frame is read twice. "
+    "[default: on where the method and the engine allow]",
+    "lanes": "Particles that are moved and weighed in a clock. [default: 1]",
+    "name": "The Verilog module and file name. [default: the class's name in small letters]",
+    "best": "Give the state of each step's heaviest particle, as best_FIELD. [default: off]",
+    "covariance": "Give the covariance of each pair of fields, as covariance_A_B. [default: off]",
+}
+
 _Report = dict[str, Any]
 
 
@@ -91,7 +105,7 @@ _Report = dict[str, Any]
 @synth.seeds_flag(1)
 @click.option("--no-synth", is_flag=True, help="Stop once the files are written.")
 @json_flag
-@functools.partial(option_flags, of="filter", hidden=SETTLED)
+@functools.partial(option_flags, of="filter", hidden=SETTLED, reworded=_REWORDED)
 def command(
     path: Path,
     new: bool,
