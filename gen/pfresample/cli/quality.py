@@ -29,7 +29,7 @@ _HEADER = (
 _LEGEND = """
 Bias and variance are those of one particle's copies; with <, no bias was found.
 ESS is the survivors' effective sample size, which unequal weights bring down.
-TV is the share of the weight that a resampling moves, and KS the largest gap
+TV is the fraction of the weight that a resampling moves, and KS the largest gap
 between the cumulative sums. Rounding is the TV of the word length alone."""
 
 
@@ -95,9 +95,9 @@ def _warnings(found: Comparison) -> Iterator[str]:
             "integer bits." + f" That rules out --log-weights {', '.join(narrow)}." * bool(narrow)
         )
     for row in found.rows:
-        if share := row.figures.weightless:
+        if fraction := row.figures.weightless:
             yield (
-                f"{row.label}: every survivor has weight 0 in {100 * share:.3g} % of the draws. "
+                f"{row.label}: every survivor has weight 0 in {100 * fraction:.3g} % of the draws. "
                 "A filter cannot go on from that, so all the weight counts as moved."
             )
 

@@ -40,7 +40,7 @@ class Figures:
     most_survivors: int
     total_variation: float
     kolmogorov_smirnov: float
-    #: The share of draws whose survivors all carry weight zero. All their weight counts as moved.
+    #: The fraction of draws whose survivors all weigh zero. All their weight counts as moved.
     weightless: float = 0
 
 

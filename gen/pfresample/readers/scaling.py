@@ -78,7 +78,7 @@ def _numbered(name: str, index: int) -> Origin:
 
 
 def total_variation(first: Floats, second: Floats) -> float:
-    """The share of the weight that would have to move to turn one distribution into the other."""
+    """The fraction of the weight that must move to turn one distribution into the other."""
     return float(np.abs(first / first.sum() - second / second.sum()).sum() / 2)
 
 
