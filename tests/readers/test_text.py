@@ -123,6 +123,7 @@ def test_hints_pick_the_weights(read):
         ("# nothing\n\n", "line 1, column 1: the file is empty"),
         ("w0,w1\n", "line 1, column 1: the file holds no numbers"),
         ("1,,3\n4,5,6\n", "line 1, column 2: the cell is empty"),
+        ("1,2,3\n4,5-1,6\n", "line 2, column 2: '5-1' is not a number"),
         ('w\n1\n""\n3\n', "line 3, column 1: the cell is empty"),
         ("#DIV/0!,2,3\n4,5,6\n", "line 1, column 1: '#DIV/0!' is not a number"),
         ("1,2x,3\n4,5,6\n", "line 1, column 2: '2x' is not a number"),

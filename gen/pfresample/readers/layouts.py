@@ -88,7 +88,7 @@ def _weights(table: Table, columns: Sequence[int], sizes: list[int], mark: str) 
         advice = f"Correct it, or give --skip-rows {top.number} if the line is a title or header."
         raise top.fault(columns[0], f"is not a number. {advice}")
     rows = zip(table.rows, sizes, strict=True)
-    return np.fromiter((row.value(at, mark) for row, size in rows for at in columns[:size]), float)
+    return np.fromiter((x for row, size in rows for x in row.values(columns[:size], mark)), float)
 
 
 def _field(row: Row, column: int, name: str, mark: str) -> int:

@@ -35,11 +35,15 @@ def _as_python_spells(cell: str, mark: str) -> str:
     return "" if _OTHER_MARK[mark] in text or text[-1:] == "," else text.replace(",", ".") + scale
 
 
+def is_plain(text: str, mark: str) -> bool:
+    """Whether it needs no respelling, which would take ten times as long as reading it."""
+    return not text.strip("-+eE0123456789" + mark) and text[-1:] != ","
+
+
 def parse_number(cell: str, mark: str) -> float | None:
-    # Most cells need no respelling, which would take ten times as long.
-    is_plain = not cell.strip("-+eE0123456789" + mark) and cell[-1:] != ","
     try:
-        return float(cell.replace(",", ".") if is_plain else _as_python_spells(cell, mark))
+        plain = is_plain(cell, mark)
+        return float(cell.replace(",", ".") if plain else _as_python_spells(cell, mark))
     except ValueError:
         return None
 

@@ -1,10 +1,11 @@
 """One row of a table: its cells, and the numbers in them."""
 
 import array
+import contextlib
 import itertools
 from collections.abc import Sequence
 
-from .numerals import is_number, parse_number
+from .numerals import is_number, is_plain, parse_number
 from .opening import FileFault, cell_location, quoted
 from .runs import Origin
 
@@ -33,6 +34,14 @@ class Row:
             raise FileFault(self.location(column), "the cell is empty.")
         other_mark = f"does not have the decimal mark {mark!r}. --decimal sets the mark."
         raise self.fault(column, other_mark if is_number(text) else "is not a number.")
+
+    def values(self, columns: Sequence[int], mark: str) -> list[float]:
+        """As `value` for each column. A row that Python can read as it is takes half the time."""
+        text, starts = self.text, self._starts
+        if mark == "." and is_plain(text, mark):
+            with contextlib.suppress(ValueError, IndexError):  # `value` names the fault.
+                return [float(text[starts[at] : starts[at + 1]]) for at in columns]
+        return [self.value(column, mark) for column in columns]
 
     def location(self, column: int) -> str:
         return cell_location(self.number, column + 1)
