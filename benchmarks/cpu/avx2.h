@@ -3,6 +3,7 @@
 #include <immintrin.h>
 
 typedef __m256i vector;
+typedef __m256 floats;
 typedef __m256d doubles;
 #define V(name) _mm256_##name
 #define AS_DOUBLES _mm256_castsi256_pd
@@ -54,4 +55,36 @@ static inline vector states_of(const uint32_t *states, const uint16_t *survivors
     return AS_INTEGERS(_mm256_blendv_ps(_mm256_permutevar8x32_ps(_mm256_loadu_ps(window), wanted),
                                         _mm256_permutevar8x32_ps(_mm256_loadu_ps(window + 8), wanted),
                                         _mm256_castsi256_ps(_mm256_slli_epi32(wanted, 28))));
+}
+
+static inline float largest_of(floats x) {
+    x = _mm256_max_ps(x, _mm256_permute2f128_ps(x, x, 1));
+    x = _mm256_max_ps(x, _mm256_permute_ps(x, 0x4e));
+    return _mm256_max_ps(x, _mm256_permute_ps(x, 0xb1))[0];
+}
+
+static inline float sum_of(floats x) {
+    x += _mm256_permute2f128_ps(x, x, 1);
+    return (x[0] + x[1]) + (x[2] + x[3]);
+}
+
+/* Parts two vectors' worth of floats by their positions. */
+static inline void evens_and_odds(const float *from, floats *evens, floats *odds) {
+    floats a = _mm256_loadu2_m128(from + 8, from), b = _mm256_loadu2_m128(from + 12, from + 4);
+    *evens = _mm256_shuffle_ps(a, b, 0x88);
+    *odds = _mm256_shuffle_ps(a, b, 0xdd);
+}
+
+/* Half a vector's worth of floats, each twice. */
+static inline floats doubled(const float *from) {
+    floats half = _mm256_broadcast_ps((const __m128 *)from);
+    return _mm256_permutevar_ps(half, _mm256_setr_epi32(0, 0, 1, 1, 2, 2, 3, 3));
+}
+
+/* `shuffle_ps` takes 64 bits from each of its vectors in turn. This puts the first one's first. */
+static inline vector unshuffled(vector x) { return _mm256_permute4x64_epi64(x, 0xd8); }
+
+/* Copies the 64-bit states of 8 survivors if a shuffle can. In AVX2 scalar loads are faster. */
+static inline int copied_by_shuffle(const uint64_t *states, const uint16_t *survivors, uint64_t *copies) {
+    return 0;
 }

@@ -1,9 +1,7 @@
-/* Systematic resampling and the mean, from logarithms of weights, in AVX2: the passes that real.c
+/* Systematic resampling and the mean, from logarithms of weights: the passes that real.c
  * and ship.c share. A state is four signed 16-bit fields, and n is a multiple of BLOCK. */
 
 #include "vector.h"
-
-typedef __m256 floats;
 
 /* A binary32 sum of more terms than a block's would lose the light particles after a heavy one. */
 enum { BLOCK = 256 };
@@ -11,13 +9,7 @@ enum { BLOCK = 256 };
 /* A loop that reads scalars trails the vector stores that make them by this many items. */
 enum { LEAD = 64 };
 
-#define ALL(x) _mm256_set1_ps(x)
-
-static inline float largest_of(floats x) {
-    x = V(max_ps)(x, V(permute2f128_ps)(x, x, 1));
-    x = V(max_ps)(x, V(permute_ps)(x, 0x4e));
-    return V(max_ps)(x, V(permute_ps)(x, 0xb1))[0];
-}
+#define ALL(x) V(set1_ps)(x)
 
 /* Writes weights on a scale where the largest is near 1, each within 3e-6 of its own size, and
  * returns their total. `largest` must lie within a million of zero. */
@@ -29,7 +21,7 @@ static inline double exponentiate(size_t n, const float *logs, float largest, fl
     for (size_t first = 0; first < n; first += BLOCK) {
         floats sum = {0};
 #pragma GCC unroll 4
-        for (size_t k = first; k < first + BLOCK; k += 8) {
+        for (size_t k = first; k < first + BLOCK; k += WIDE) {
             floats x = V(max_ps)(V(load_ps)(&logs[k]), least);
             floats whole = V(fmadd_ps)(x, log2_e, rounder);
             floats f = V(fmsub_ps)(x, log2_e, whole - rounder);
@@ -38,8 +30,7 @@ static inline double exponentiate(size_t n, const float *logs, float largest, fl
             V(store_ps)(&weights[k], weight);
             sum += weight;
         }
-        sum += V(permute2f128_ps)(sum, sum, 1);
-        total += (sum[0] + sum[1]) + (sum[2] + sum[3]);
+        total += sum_of(sum);
     }
     return total;
 }
@@ -50,24 +41,23 @@ static inline int32_t sum_shares(size_t n, const float *weights, float scale, in
                                  uint16_t *ends, uint16_t *marks) {
     enum { TOGETHER = 4 }; /* independent chains, which hide each other's latency */
     vector before = V(set1_epi32)(offset);
-    for (size_t k = 0; k < n; k += 16 * TOGETHER) {
+    for (size_t k = 0; k < n; k += STEP * TOGETHER) {
         vector odd[TOGETHER], pairs[TOGETHER];
         for (size_t i = 0; i < TOGETHER; i++) {
-            const float *w = &weights[k + 16 * i];
-            floats a = (floats)V(cvtps_epi32)(V(loadu2_m128)(w + 8, w) * scale);
-            floats b = (floats)V(cvtps_epi32)(V(loadu2_m128)(w + 12, w + 4) * scale);
-            odd[i] = (vector)V(shuffle_ps)(a, b, 0xdd);
-            pairs[i] = V(add_epi32)(odd[i], (vector)V(shuffle_ps)(a, b, 0x88));
+            floats evens, odds;
+            evens_and_odds(&weights[k + STEP * i], &evens, &odds);
+            odd[i] = V(cvtps_epi32)(odds * scale);
+            pairs[i] = V(add_epi32)(odd[i], V(cvtps_epi32)(evens * scale));
         }
         for (size_t i = 0; i < TOGETHER; i++) pairs[i] = running_sum_32(pairs[i]);
         for (size_t i = 0; i < TOGETHER; i++) {
             vector sums = V(add_epi32)(pairs[i], before), even = V(sub_epi32)(sums, odd[i]);
             before = V(add_epi32)(before, last_32(pairs[i]));
-            store(&ends[k + 16 * i], alternate_16(V(srli_epi32)(even, 16), sums));
-            store(&marks[k + 16 * i], V(setzero_si256)());
+            store(&ends[k + STEP * i], alternate_16(V(srli_epi32)(even, 16), sums));
+            store(&marks[k + STEP * i], (vector){0});
         }
     }
-    return V(cvtsi256_si32)(before);
+    return (int32_t)before[0];
 }
 
 static inline void find_ends(size_t n, const float *weights, double total, uint32_t word,
@@ -94,12 +84,11 @@ static inline void mark_and_average(size_t n, const uint16_t *ends, const float 
         floats lowers[2] = {0}, uppers[2] = {0};
         for (size_t k = first; k < first + BLOCK; k += 16) {
 #pragma GCC unroll 4
-            for (size_t i = 0; i < 4; i++) {
-                vector four = load(&states[k + 4 * i]);
-                floats w = V(broadcast_ps)((const __m128 *)&weights[k + 4 * i]);
-                w = V(permutevar_ps)(w, V(setr_epi32)(0, 0, 1, 1, 2, 2, 3, 3));
-                lowers[i % 2] += w * V(cvtepi32_ps)(V(slli_epi32)(four, 16));
-                uppers[i % 2] += w * V(cvtepi32_ps)(four);
+            for (size_t i = 0; i < 32 / WIDE; i++) {
+                vector fields = load(&states[k + WIDE / 2 * i]);
+                floats w = doubled(&weights[k + WIDE / 2 * i]);
+                lowers[i % 2] += w * V(cvtepi32_ps)(V(slli_epi32)(fields, 16));
+                uppers[i % 2] += w * V(cvtepi32_ps)(fields);
             }
 #pragma GCC unroll 8
             for (size_t i = 0; i < 16; i += 2) {
@@ -113,8 +102,10 @@ static inline void mark_and_average(size_t n, const uint16_t *ends, const float 
     }
     float scale = 0x1p-16 / total;
     for (int i = 0; i < 2; i++) {
-        mean[2 * i] = (lower[i] + lower[i + 2] + lower[i + 4] + lower[i + 6]) * scale;
-        mean[2 * i + 1] = (upper[i] + upper[i + 2] + upper[i + 4] + upper[i + 6]) * scale - 0.5f;
+        float low = 0, high = 0;
+        for (int lane = i; lane < WIDE; lane += 2) low += lower[lane], high += upper[lane];
+        mean[2 * i] = low * scale;
+        mean[2 * i + 1] = high * scale - 0.5f;
     }
 }
 
@@ -131,17 +122,21 @@ static inline void resample_to_marks(size_t n, const float *logs, float largest,
 /* A running maximum turns marks into survivors. This does the first LEAD, and returns the last. */
 static inline vector start_copying(uint16_t *marks) {
     vector latest = {0};
-    for (size_t r = 0; r < LEAD; r += 16) store(&marks[r], running_maximum_16(load(&marks[r]), &latest));
+    for (size_t r = 0; r < LEAD; r += STEP) store(&marks[r], running_maximum_16(load(&marks[r]), &latest));
     return latest;
 }
 
-/* Copies the states of the next 16 survivors. Scalar loads are faster than a gather here. */
-static inline void copy_16(uint16_t *marks, vector *latest, const uint64_t *states, uint64_t *copies) {
+/* Copies the states of the next STEP survivors. Scalar loads are faster than a gather here. */
+static inline void copy_step(uint16_t *marks, vector *latest, const uint64_t *states, uint64_t *copies) {
     store(&marks[LEAD], running_maximum_16(load(&marks[LEAD]), latest));
-#pragma GCC unroll 8
-    for (size_t r = 0; r < 16; r += 2) {
-        uint32_t two = pair_at(&marks[r]);
-        __m128 one = (__m128)_mm_loadu_si64(&states[two & 0xffff]);
-        _mm_store_ps((float *)&copies[r], _mm_loadh_pi(one, (const __m64 *)&states[two >> 16]));
+#pragma GCC unroll 4
+    for (size_t first = 0; first < STEP; first += 8) {
+        if (copied_by_shuffle(states, &marks[first], &copies[first])) continue;
+#pragma GCC unroll 4
+        for (size_t r = first; r < first + 8; r += 2) {
+            uint32_t two = pair_at(&marks[r]);
+            __m128 one = (__m128)_mm_loadu_si64(&states[two & 0xffff]);
+            _mm_store_ps((float *)&copies[r], _mm_loadh_pi(one, (const __m64 *)&states[two >> 16]));
+        }
     }
 }

@@ -1,17 +1,19 @@
-/* Normal noise in AVX2, 16 values at a time. It needs vector.h. */
+/* Normal noise in 16 bits, a vector at a time. It needs vector.h. */
 
-typedef uint64_t words __attribute__((vector_size(32)));
+typedef uint64_t words __attribute__((vector_size(sizeof(vector))));
 
-/* Four streams of xorshift128+. */
+enum { STREAMS = sizeof(words) / sizeof(uint64_t) };
+
+/* That many streams of xorshift128+. */
 struct generator { words older, newer; };
 
 static inline struct generator seeded(uint64_t seed) {
     words mixed[2];
-    for (int i = 0; i < 8; i++) { /* SplitMix64 */
+    for (int i = 0; i < 2 * STREAMS; i++) { /* SplitMix64 */
         uint64_t z = seed += 0x9e3779b97f4a7c15;
         z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
         z = (z ^ z >> 27) * 0x94d049bb133111eb;
-        mixed[i / 4][i % 4] = z ^ z >> 31;
+        mixed[i / STREAMS][i % STREAMS] = z ^ z >> 31;
     }
     return (struct generator){mixed[0], mixed[1]};
 }
@@ -25,7 +27,7 @@ static inline vector random_bits(struct generator *g) {
 
 /* Fractions of 15 bits, rounded to the nearest. */
 static inline vector times(vector a, vector b) { return V(mulhrs_epi16)(a, b); }
-#define ALL_16(x) _mm256_set1_epi16(x)
+#define ALL_16(x) V(set1_epi16)(x)
 
 enum { DEVIATION = 4096 };
 

@@ -14,8 +14,8 @@ struct real_frame {
 
 static inline float largest_log(size_t n, const float *logs) {
     floats tops[4] = {ALL(-INFINITY), ALL(-INFINITY), ALL(-INFINITY), ALL(-INFINITY)};
-    for (size_t k = 0; k < n; k += 32)
-        for (size_t i = 0; i < 4; i++) tops[i] = V(max_ps)(V(load_ps)(&logs[k + 8 * i]), tops[i]);
+    for (size_t k = 0; k < n; k += 4 * WIDE)
+        for (size_t i = 0; i < 4; i++) tops[i] = V(max_ps)(V(load_ps)(&logs[k + WIDE * i]), tops[i]);
     return largest_of(V(max_ps)(V(max_ps)(tops[0], tops[1]), V(max_ps)(tops[2], tops[3])));
 }
 
@@ -24,5 +24,5 @@ void resample(const struct real_frame *frame, uint32_t word) {
     _Alignas(64) uint16_t marks[MOST + LEAD];
     resample_to_marks(f.n, f.logs, largest_log(f.n, f.logs), f.states, word, marks, f.mean);
     vector latest = start_copying(marks);
-    for (size_t r = 0; r < f.n; r += 16) copy_16(&marks[r], &latest, f.states, &f.copies[r]);
+    for (size_t r = 0; r < f.n; r += STEP) copy_step(&marks[r], &latest, f.states, &f.copies[r]);
 }

@@ -37,16 +37,18 @@ def trials(native: Native, size: int) -> list[Trial]:
 
 
 def contenders(native: Native) -> dict[str, Batch]:
-    def in_c(logs: Array, states: Array, words: Array) -> tuple[int, tuple[Array, Array]]:
+    def in_c(
+        instructions: str, logs: Array, states: Array, words: Array
+    ) -> tuple[int, tuple[Array, Array]]:
         inputs = aligned(logs, np.float32), aligned(states, np.int16)
         outputs = aligned(np.zeros_like(states), np.int16), np.zeros(4, np.float32)
-        return native.time(library.resample, (logs.size, *inputs, *outputs), words), outputs
+        function = native.library("real", instructions).resample
+        return native.time(function, (logs.size, *inputs, *outputs), words), outputs
 
-    found: dict[str, Batch] = {f"numpy {np.__version__}, bincount": _in_numpy}
-    if "AVX2" in native.instruction_sets:
-        library = native.library("real", "AVX2")
-        found["C, AVX2 marks"] = in_c
-    return found
+    return {
+        f"numpy {np.__version__}, bincount": _in_numpy,
+        **{f"C, {each} marks": functools.partial(in_c, each) for each in native.instruction_sets},
+    }
 
 
 def distinct_states(size: int) -> Array:

@@ -17,17 +17,17 @@ struct track {
     float (*means)[4];
 };
 
-/* Moves 8 particles, and returns their positions. */
+/* Moves WIDE particles, and returns their positions. */
 static inline vector move(uint64_t *states, vector noise) {
-    floats a = (floats)load(states), b = (floats)load(states + 4);
+    floats a = (floats)load(states), b = (floats)load(states + WIDE / 2);
     vector position = (vector)V(shuffle_ps)(a, b, 0x88), velocity = (vector)V(shuffle_ps)(a, b, 0xdd);
     vector push = times(noise, ALL_16(ACCELERATION / DEVIATION * 32768 + 0.5f));
     vector midway = V(adds_epi16)(velocity, V(srai_epi16)(push, 1));
     position = V(adds_epi16)(position, times(midway, ALL_16(32768 >> 4)));
     velocity = V(adds_epi16)(velocity, push);
     store(states, V(unpacklo_epi32)(position, velocity));
-    store(states + 4, V(unpackhi_epi32)(position, velocity));
-    return V(permute4x64_epi64)(position, 0xd8);
+    store(states + WIDE / 2, V(unpackhi_epi32)(position, velocity));
+    return unshuffled(position);
 }
 
 static inline vector both(int16_t x, int16_t y) { return V(unpacklo_epi16)(ALL_16(x), ALL_16(y)); }
@@ -42,7 +42,7 @@ static inline floats weigh(vector position, vector along, vector across) {
     const float k = (float)M_SQRT1_2 / BEARING_DEVIATION;
     floats slope = ((-0.03898632f * k * t2 + 0.14626411f * k) * t2 - 0.32117478f * k) * t2 + 0.99921379f * k;
     floats from_abeam = slope * t + (float)M_PI_4 * k;
-    floats miss = V(xor_ps)(from_abeam, V(and_ps)((floats)u, ALL(-0.0f))) - (float)M_PI_2 * k;
+    floats miss = (floats)((vector)from_abeam ^ (u & (vector)ALL(-0.0f))) - (float)M_PI_2 * k;
     return V(fnmadd_ps)(miss, miss, ALL(0));
 }
 
@@ -60,18 +60,18 @@ void filter(const struct track *track, uint32_t seed) {
         floats largest = ALL(-INFINITY);
         /* Short loops over a block keep more work in flight than one long loop would. */
         for (size_t first = 0; first < t.n; first += BLOCK) {
-            vector noise[BLOCK / 8], positions[BLOCK / 8];
-            for (size_t i = 0; i < BLOCK / 8; i += 2) {
-                copy_16(&marks[first + 8 * i], &latest, old, &states[first + 8 * i]);
+            vector noise[BLOCK / WIDE], positions[BLOCK / WIDE];
+            for (size_t i = 0; i < BLOCK / WIDE; i += 2) {
+                copy_step(&marks[first + WIDE * i], &latest, old, &states[first + WIDE * i]);
                 noise[i] = normals(&g);
                 noise[i + 1] = normals(&g);
             }
 #pragma GCC unroll 2
-            for (size_t i = 0; i < BLOCK / 8; i++) positions[i] = move(&states[first + 8 * i], noise[i]);
+            for (size_t i = 0; i < BLOCK / WIDE; i++) positions[i] = move(&states[first + WIDE * i], noise[i]);
 #pragma GCC unroll 2
-            for (size_t i = 0; i < BLOCK / 8; i++) {
+            for (size_t i = 0; i < BLOCK / WIDE; i++) {
                 floats logs = weigh(positions[i], along, across);
-                V(store_ps)(&t.logs[first + 8 * i], logs);
+                V(store_ps)(&t.logs[first + WIDE * i], logs);
                 largest = V(max_ps)(largest, logs);
             }
         }
@@ -84,5 +84,5 @@ void filter(const struct track *track, uint32_t seed) {
 /* The noise alone, so that its distribution can be tested. */
 void draw_normals(int16_t *values, size_t count, uint32_t seed) {
     struct generator g = seeded(seed);
-    for (size_t i = 0; i < count; i += 16) store(&values[i], normals(&g));
+    for (size_t i = 0; i < count; i += STEP) store(&values[i], normals(&g));
 }

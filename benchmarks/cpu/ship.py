@@ -73,25 +73,25 @@ def numpy_filter(track: Track, seed: int) -> Array:
     return np.array(means)
 
 
-def c_filter(native: Native, track: Track, seeds: Array) -> tuple[int, Run]:
+def c_filter(native: Native, instructions: str, track: Track, seeds: Array) -> tuple[int, Run]:
     size, steps = len(track.prior), len(track.bearings)
     prior, states, spare = (aligned(np.rint(track.prior / UNITS), np.int16) for _ in range(3))
     logs, means = aligned(np.zeros(size), np.float32), np.zeros((steps, 4), np.float32)
     members = size, steps, track.bearings.astype(np.float32), prior, states, spare, logs, means
-    nanoseconds = native.time(native.library("ship", "AVX2").filter, members, seeds)
+    nanoseconds = native.time(native.library("ship", instructions).filter, members, seeds)
     return nanoseconds, Run(means * UNITS, states * UNITS, logs)
 
 
 def trials(native: Native, size: int) -> list[Trial]:
-    def in_c(track: Track, seeds: Array) -> tuple[int, Array]:
-        nanoseconds, run = c_filter(native, track, seeds)
+    def in_c(instructions: str, track: Track, seeds: Array) -> tuple[int, Array]:
+        nanoseconds, run = c_filter(native, instructions, track, seeds)
         return nanoseconds, run.means
 
     tracks = [simulate(size, seed) for seed in range(CHECKED_TRACKS)]
     contenders: dict[str, Batch] = {f"numpy {np.__version__}, bincount": _in_numpy}
-    if "AVX2" in native.instruction_sets:
-        check_tracking(in_c, tracks)
-        contenders["C, AVX2 marks"] = in_c
+    for instructions in native.instruction_sets:
+        batch = contenders[f"C, {instructions} marks"] = functools.partial(in_c, instructions)
+        check_tracking(batch, tracks)
     return [
         Trial(name, "ship", size, tracks[:_TIMED_TRACKS], functools.partial(_time, batch), STEPS)
         for name, batch in contenders.items()

@@ -2,8 +2,6 @@
 
 #include "vector.h"
 
-enum { STEP = sizeof(vector) / sizeof(uint16_t), WIDE = sizeof(vector) / sizeof(uint32_t) };
-
 /* The scalar stores trail the vector arithmetic by this many particles, so that the two overlap. */
 enum { LEAD = 128 };
 

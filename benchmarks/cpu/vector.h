@@ -5,6 +5,9 @@
 #include "resampler.h"
 #include INSTRUCTIONS
 
+/* The items in a vector, if they have 16 bits and if they have 32. */
+enum { STEP = sizeof(vector) / sizeof(uint16_t), WIDE = sizeof(vector) / sizeof(uint32_t) };
+
 static inline vector load(const void *from) {
     vector x;
     memcpy(&x, from, sizeof x);

@@ -8,7 +8,7 @@ import pytest
 from scipy import stats
 
 from benchmarks.cpu import integers, measure, real, ship
-from benchmarks.cpu.native import Native
+from benchmarks.cpu.native import INSTRUCTION_SETS, Native
 from benchmarks.cpu.processor import name_of
 from benchmarks.reports.cases import WORKS
 from pfresample.errors import ToolError
@@ -27,11 +27,11 @@ def native(need_tool, folder):
     return Native(folder)
 
 
-@pytest.fixture
-def avx2(native):
-    if "AVX2" not in native.instruction_sets:
-        pytest.skip("this CPU lacks AVX2")
-    return native
+@pytest.fixture(params=INSTRUCTION_SETS)
+def instructions(native, request):
+    if request.param not in native.instruction_sets:
+        pytest.skip(f"this CPU lacks {request.param}")
+    return request.param
 
 
 def test_every_program_passes_its_check(native, monkeypatch):
@@ -54,10 +54,11 @@ def test_the_integer_loops_are_exact_at_the_limits_of_their_arithmetic(native):
 
 
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="the compiler must know AVX-512")
-def test_the_avx_512_loops_compile_where_they_cannot_run(need_tool, tmp_path):
+@pytest.mark.parametrize("source", ["vector", "real", "ship"])
+def test_the_avx_512_loops_compile_where_they_cannot_run(need_tool, tmp_path, source):
     need_tool("cc")
-    library = Native(tmp_path).library("vector", "AVX-512", "-Wall", "-Werror")
-    assert library.marks and library.runs
+    library = Native(tmp_path).library(source, "AVX-512", "-Wall", "-Werror")
+    assert getattr(library, {"vector": "runs", "real": "resample", "ship": "filter"}[source])
 
 
 def hard_frames():
@@ -90,27 +91,28 @@ def test_the_real_cases_check_sees_each_kind_of_fault():
     assert "mean" in real.fault(logs, states, right, mean * np.nan)
 
 
-def test_the_noise_is_normal_far_into_its_tails(avx2):
-    values, counts = np.zeros(1 << 21, np.int16), np.zeros(1 << 16)
-    for seed in range(16):
-        avx2.library("ship", "AVX2").draw_normals(values.ctypes, ctypes.c_size_t(values.size), seed)
+def test_the_noise_is_normal_far_into_its_tails(native, instructions):
+    values, counts = np.zeros(1 << 23, np.int16), np.zeros(1 << 16)
+    library = native.library("ship", instructions)
+    for seed in range(4):
+        library.draw_normals(values.ctypes, ctypes.c_size_t(values.size), seed)
         counts += np.bincount(values.view(np.uint16) ^ 0x8000, minlength=counts.size)
     deviations, shares = (np.arange(counts.size) - 0x8000) / 4096, counts / counts.sum()
     assert np.abs(shares.cumsum() - stats.norm.cdf(deviations)).max() < 0.001
     assert counts[deviations > 5].any() and counts[deviations < -5].any()
-    # Each row has the lanes of three calls. Squares show a dependence that signs would hide.
-    rows = values[: 48 << 15].reshape(-1, 48).astype(float)
-    assert np.abs(np.corrcoef(np.hstack([rows, rows**2]).T) - np.eye(96)).max() < 0.03
+    # Each row has the lanes of two calls or more. Squares show a dependence that signs would hide.
+    rows = values.reshape(-1, 64).astype(float)
+    assert np.abs(np.corrcoef(np.hstack([rows, rows**2]).T) - np.eye(128)).max() < 0.03
 
 
-def one_step(native, prior, bearing):
+def one_step(native, instructions, prior, bearing):
     track = ship.Track(None, np.array([bearing]), prior)
-    return ship.c_filter(native, track, np.array([1]))[1]
+    return ship.c_filter(native, instructions, track, np.array([1]))[1]
 
 
-def test_the_c_filter_moves_as_the_model_does(avx2):
+def test_the_c_filter_moves_as_the_model_does(native, instructions):
     prior = np.rint(ship.simulate(4096, 0).prior / ship.UNITS) * ship.UNITS
-    moved = one_step(avx2, prior, 2).states
+    moved = one_step(native, instructions, prior, 2).states
     pushes = moved[:, 2:] - prior[:, 2:]
     assert stats.kstest(pushes.ravel() / ship.ACCELERATION, "norm").pvalue > 0.01
     rounding = moved[:, :2] - (prior[:, :2] + prior[:, 2:] + pushes / 2)
@@ -118,9 +120,9 @@ def test_the_c_filter_moves_as_the_model_does(avx2):
 
 
 @pytest.mark.parametrize("bearing", [-3.14, -1.6, 0, 0.7, 3.14])
-def test_the_c_filter_weighs_as_the_model_does_at_every_angle(avx2, bearing):
+def test_the_c_filter_weighs_as_the_model_does_at_every_angle(native, instructions, bearing):
     prior = np.random.default_rng(1).uniform(-1, 1, (4096, 4)) * [1.8, 1.8, 0.1, 0.1]
-    run = one_step(avx2, prior, bearing)
+    run = one_step(native, instructions, prior, bearing)
     own, true = (
         np.sqrt(-2 * logs) * ship.BEARING_DEVIATION
         for logs in (run.logs, ship.log_likelihood(run.states, bearing))
