@@ -70,9 +70,10 @@ def test_reset_in_every_clock_of_a_frame(config, frame, compiled):
 def test_output_fed_straight_back_to_input(config, frame, compiled):
     # Other states, and counts, are held to the model alone.
     is_opaque = not config.state and config.output == "indices"
+    numbered = {"state": range(config.particles)} if is_opaque else {}
     script, loops = [], list(itertools.product((0, 1, 5, 255), (Traffic(), scenarios.BUSY)))
     for depth, traffic in loops:
-        first = frame(traffic=traffic, states=range(config.particles) if is_opaque else None)
+        first = frame(traffic=traffic, fields=numbered)
         script += [first, *(frame(traffic=traffic, loop_depth=depth) for _ in range(6))]
     passages = run(config, script, compiled)
 
