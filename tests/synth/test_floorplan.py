@@ -50,10 +50,11 @@ def test_blocks_get_sites_of_their_type_near_those_that_they_feed(monkeypatch):
     assert np.abs(np.diff(tiles, axis=1)).sum(axis=2).mean() < 20
 
 
-def test_only_a_large_design_with_many_blocks_is_floorplanned_and_its_report_says_so():
-    large = PART.for_design(Area(27_000, 30_000, 87, 86))
-    assert large.block_sites and "floorplanned" in large.clock_note
-    for area in (Area(27_000, 30_000, 19, 2), Area(3_000, 6_000, 152, 4)):
+def test_only_a_large_design_with_blocks_is_floorplanned_and_its_report_says_so():
+    for area in (Area(27_000, 30_000, 87, 86), Area(27_000, 30_000, 19, 2)):
+        large = PART.for_design(area)
+        assert large.block_sites and "floorplanned" in large.clock_note
+    for area in (Area(27_000, 30_000, 0, 0), Area(3_000, 6_000, 152, 4)):
         assert PART.for_design(area).block_sites == ()
     assert find_target("ecp5-45k").for_design(Area(27_000, 30_000, 87, 70)).block_sites == ()
 

@@ -13,8 +13,8 @@ DEFAULT_TARGET = "ecp5-25k"
 _MOST_LUTS_FOR_DEFAULT_PLACER = 6_000
 # Past both of these, the default placer scatters the blocks, and routing does not end.
 _CROWDED_LUTS, _CROWDED_BLOCK_RAMS = 12_000, 128
-# Past both of these, neither placer puts the blocks where the router can join them.
-_FLOORPLANNED_LUTS, _FLOORPLANNED_BLOCKS = 20_000, 128
+# Past this, routing ends with neither placer, unless fixed blocks draw the logic apart.
+_FLOORPLANNED_LUTS = 20_000
 
 
 class Site(NamedTuple):
@@ -71,9 +71,8 @@ class Target:
         return min(limits, default=None)
 
     def needs_floorplan(self, area: Area) -> bool:
-        is_large = area.luts > _FLOORPLANNED_LUTS
-        has_many = area.block_rams + area.multipliers > _FLOORPLANNED_BLOCKS
-        return bool(self.block_sites) and is_large and has_many
+        has_blocks = area.block_rams + area.multipliers > 0
+        return bool(self.block_sites) and has_blocks and area.luts > _FLOORPLANNED_LUTS
 
     def placer_flags(self, area: Area) -> tuple[str, ...]:
         """What nextpnr needs beyond its defaults to place a design of this size well."""
