@@ -241,17 +241,19 @@ def test_the_cache_follows_the_circuit_and_survives_damage(monkeypatch, tmp_path
 @pytest.mark.parametrize(
     ("target", "luts", "block_rams", "added"),
     [
-        ("ecp5-85k", 3000, 150, None),
-        ("ecp5-85k", 16000, 114, "--placer-heap-timingweight"),
-        ("ecp5-85k", 13000, 176, "--placer"),
-        ("nexus-40k", 16000, 80, None),
+        ("ecp5-85k", 3000, 150, ""),
+        ("ecp5-85k", 16000, 25, "--placer-heap-timingweight 30"),
+        ("ecp5-85k", 13000, 176, "--placer static"),
+        ("ecp5-85k", 26000, 19, "--placer-heap-timingweight 100"),
+        ("ecp5-85k", 39000, 134, "--placer-heap-timingweight 30"),
+        ("nexus-40k", 16000, 80, ""),
     ],
 )
 def test_only_a_large_ecp5_core_gets_flags_for_the_placer(target, luts, block_rams, added):
     part = find_target(target)
     flags = part.for_design(Area(luts, luts, block_rams, 0)).router_flags
     assert flags[: len(part.router_flags)] == part.router_flags
-    assert next(iter(flags[len(part.router_flags) :]), None) == added
+    assert " ".join(flags[len(part.router_flags) :]) == added
 
 
 def test_carry_chains_and_lut_ram_count_as_luts():

@@ -15,6 +15,8 @@ _MOST_LUTS_FOR_DEFAULT_PLACER = 6_000
 _CROWDED_LUTS, _CROWDED_BLOCK_RAMS = 12_000, 128
 # Past this, routing ends with neither placer, unless fixed blocks draw the logic apart.
 _FLOORPLANNED_LUTS = 20_000
+# A floorplan with no more blocks than this holds little of the logic in place.
+_FEW_BLOCKS = 64
 
 
 class Site(NamedTuple):
@@ -82,7 +84,8 @@ class Target:
         if is_crowded and not self.needs_floorplan(area):
             return ("--placer", "static")
         # By default a few wires across the part weigh too little against so many short ones.
-        return ("--placer-heap-timingweight", "30")
+        is_loose = self.needs_floorplan(area) and area.block_rams + area.multipliers <= _FEW_BLOCKS
+        return ("--placer-heap-timingweight", "100" if is_loose else "30")
 
     def for_design(self, area: Area) -> "Target":
         flags = (*self.router_flags, *self.placer_flags(area))
