@@ -14,6 +14,7 @@ CORES = [
     _ship("ecp5-25k", 1024),
     _ship("ecp5-5g-85k", 1024, lanes=4),
     _ship("ecp5-5g-85k", 4096, lanes=4, row=16),
+    _ship("ecp5-5g-85k", 4096, lanes=8, row=16),
 ]
 
 
