@@ -26,11 +26,15 @@ from .random_filters import random_filter, soak_filter
 # A frame costs Python about as much as this many clocks cost the simulator.
 _CLOCKS_PER_FRAME = 1000
 _FEWEST_FRAMES = 100
+# With more bits of states in a beat, a clock can take milliseconds, so the core gets the fewest.
+_WIDEST_QUICK_BEAT = 1024
 _CORES_PER_FILTER = 10
 
 
 def _frames(config: Config, share: float) -> int:
     """As many frames for a small core as for a large one, up to four times a core's share."""
+    if config.lanes * config.state_bits > _WIDEST_QUICK_BEAT:
+        return _FEWEST_FRAMES
     clocks_each = config.particles // config.lanes + timing.worst_case(config).clocks
     return max(int(share / max(_CLOCKS_PER_FRAME, clocks_each / 4)), _FEWEST_FRAMES)
 

@@ -8,7 +8,7 @@ import pytest
 
 from pfresample import InputError, ToolError, configure, simulate
 from pfresample.shell.ports import ports
-from pfresample.toolkit.simulators import SIMULATORS, compiler, cxxrtl
+from pfresample.toolkit.simulators import SIMULATORS, compiler, cxxrtl, verilator
 
 CORE = configure(particles=5, state_bits=3, rng="external", outputs="port")
 
@@ -31,6 +31,23 @@ def test_the_same_report_as_amaranths(name, need_simulator):
     report = simulate(CORE, stress=40, simulator=name)
     assert report == dataclasses.replace(reference(), simulator=name)
     assert report.frames > 30
+
+
+@pytest.mark.slow
+def test_verilator_gives_the_same_report_with_wide_vectors_kept_whole(need_simulator, monkeypatch):
+    need_simulator("verilator")
+    wide = configure(particles=5, state_bits=200, rng="external")
+    expanded = simulate(wide, stress=40, simulator="verilator")
+    recipes, cached = [], verilator.cached
+
+    def recorded(product, sources, recipe, *rest):
+        recipes.append(recipe)
+        return cached(product, sources, recipe, *rest)
+
+    monkeypatch.setattr(verilator, "_MOST_BYTES_TO_EXPAND", 0)
+    monkeypatch.setattr(verilator, "cached", recorded)
+    assert simulate(wide, stress=40, simulator="verilator") == expanded
+    assert "--expand-limit" in recipes[0][0]
 
 
 @pytest.mark.parametrize("name", SIMULATORS)

@@ -15,6 +15,10 @@ from .session import Job, Session
 
 NEEDS = f"verilator on PATH, and {compiler.NEEDS}"
 
+# Verilator writes wide vectors out word by word, which runs fastest. For 3 MB of Verilog with beats
+# of 4,096 bits, that took more than 20 GB. So a large design keeps them whole.
+_MOST_BYTES_TO_EXPAND = 1_500_000
+
 
 def available() -> bool:
     return bool(shutil.which("verilator") and compiler.command())
@@ -48,6 +52,7 @@ def start(job: Job) -> Iterator[Session]:
     command = [
         *("verilator", "--cc", "--Mdir", ".", "-Wno-fatal", "--timescale", "1ns/1ns"),
         *("--top-module", rig_name(job.design.name), "--prefix", "Vbench"),
+        *["--expand-limit", "4"] * (len(job.design.verilog) > _MOST_BYTES_TO_EXPAND),
         *["--trace"] * job.trace,
         *("bench.v", "core.v"),
     ]
