@@ -243,6 +243,7 @@ def test_the_cache_follows_the_circuit_and_survives_damage(monkeypatch, tmp_path
     [
         ("ecp5-85k", 3000, 150, ""),
         ("ecp5-85k", 16000, 25, "--placer-heap-timingweight 30"),
+        ("ecp5-85k", 16000, 114, "--placer-heap-timingweight 30"),
         ("ecp5-85k", 13000, 176, "--placer static"),
         ("ecp5-85k", 26000, 19, "--placer-heap-timingweight 100"),
         ("ecp5-85k", 39000, 134, "--placer-heap-timingweight 30"),
